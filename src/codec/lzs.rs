@@ -1,0 +1,186 @@
+//! Square's LZS, used by Final Fantasy VII and VIII: a length word, then LZSS over a zeroed 4096-byte ring.
+//! See `docs/formats/ff7.md`.
+
+use crate::bytes::{Put, peek};
+use crate::error::{Error, Result};
+use crate::limits;
+
+const RING: usize = 4096;
+const SHORTEST: usize = 3;
+const LONGEST: usize = 18;
+/// The original packer never reaches farther back, and the game's unpacker may rely on it.
+const FARTHEST: usize = RING - LONGEST;
+
+/// The size of the packed block at the start of `packed`, length word included.
+pub(crate) fn packed_len(packed: &[u8]) -> Option<usize> {
+    peek::<u32>(packed, 0).map(|stream| (stream as usize).saturating_add(4))
+}
+
+/// Unpacks the block at the start of `packed`. Bytes after it, such as sector padding, are ignored.
+pub(crate) fn unpack(packed: &[u8]) -> Result<Vec<u8>> {
+    let len = packed_len(packed).unwrap_or(4);
+    let stream = packed.get(4..len).ok_or_else(|| {
+        Error::malformed(format!("the packed data should be {len} bytes long, but ends after {}", packed.len()))
+            .at(packed.len() as u64)
+            .within("LZS stream")
+    })?;
+    let unpacked = expand(stream, limits::UNPACKED_BYTES.max + 1);
+    limits::UNPACKED_BYTES.check(unpacked.len())?;
+    Ok(unpacked)
+}
+
+/// Unpacks about `wanted` bytes, or as many as there are, from a block that may be cut short.
+pub(crate) fn unpack_start(packed: &[u8], wanted: usize) -> Vec<u8> {
+    let end = packed_len(packed).unwrap_or(0).min(packed.len());
+    expand(packed.get(4..end).unwrap_or_default(), wanted)
+}
+
+/// Stops at the end of the stream, or of the group that reaches `wanted` bytes.
+fn expand(mut stream: &[u8], wanted: usize) -> Vec<u8> {
+    const GROUP: usize = 8 * LONGEST;
+    // The output follows one ring's worth of zeros, which is what a copy from before the start reads.
+    let mut out = vec![0; RING + wanted.min(stream.len() * 2) + GROUP];
+    let mut end = RING;
+    while let [flags, items @ ..] = stream
+        && end - RING < wanted
+    {
+        if out.len() < end + GROUP {
+            out.resize(end + end / 2, 0);
+        }
+        stream = items;
+        for item in 0..8 {
+            match (flags >> item & 1, stream) {
+                (1, [literal, rest @ ..]) => {
+                    out[end] = *literal;
+                    (end, stream) = (end + 1, rest);
+                }
+                (0, [low, high, rest @ ..]) => {
+                    let ring = usize::from(*low) | usize::from(high & 0xF0) << 4;
+                    let len = usize::from(high & 0x0F) + SHORTEST;
+                    let distance = (end + RING - LONGEST - ring - 1) % RING + 1;
+                    let from = end - distance;
+                    if distance >= len {
+                        // A copy of fixed size is faster; what it writes too much is overwritten or cut off.
+                        out.copy_within(from..from + LONGEST, end);
+                    } else {
+                        (0..len).for_each(|i| out[end + i] = out[from + i]);
+                    }
+                    (end, stream) = (end + len, rest);
+                }
+                _ => stream = &[],
+            }
+        }
+    }
+    out.truncate(end);
+    out.drain(..RING);
+    out
+}
+
+/// Packs `data` as small as the format allows, length word included.
+pub(crate) fn pack(data: &[u8]) -> Vec<u8> {
+    let matches = longest_matches(data);
+    let steps = cheapest_steps(&matches);
+    let mut out = vec![0; 4];
+    let (mut position, mut flags_at) = (0, 0);
+    for item in (0..8).cycle() {
+        let Some(&len) = steps.get(position) else { break };
+        if item == 0 {
+            flags_at = out.len();
+            out.push(0);
+        }
+        if len == 1 {
+            out[flags_at] |= 1 << item;
+            out.push(data[position]);
+        } else {
+            let ring = (position + 2 * RING - LONGEST - matches[position].distance) % RING;
+            out.put([ring as u8, (ring >> 4 & 0xF0 | (len - SHORTEST)) as u8]);
+        }
+        position += len;
+    }
+    let stream_len = out.len() as u32 - 4;
+    out.put_at(0, stream_len);
+    out
+}
+
+#[derive(Clone, Copy, Default)]
+struct Match {
+    len: usize,
+    distance: usize,
+}
+
+/// The longest match at every position, found by chaining positions whose first three bytes hash alike.
+fn longest_matches(data: &[u8]) -> Vec<Match> {
+    const NONE: usize = usize::MAX;
+    let text = [&[0; LONGEST], data].concat();
+    let mut latest = vec![NONE; 1 << 15];
+    let mut previous = vec![NONE; text.len()];
+    let mut matches = vec![Match::default(); text.len()];
+    for (position, start) in text.windows(SHORTEST).enumerate() {
+        let hash = u32::from_le_bytes([start[0], start[1], start[2], 0]).wrapping_mul(0x9E37_79B1) >> 17;
+        previous[position] = std::mem::replace(&mut latest[hash as usize], position);
+        let ahead = &text[position..text.len().min(position + LONGEST)];
+        let best = &mut matches[position];
+        let mut candidate = previous[position];
+        while candidate != NONE && position - candidate <= FARTHEST && best.len < ahead.len() {
+            let len = ahead.iter().zip(&text[candidate..]).take_while(|(a, b)| a == b).count();
+            if len > best.len {
+                *best = Match { len, distance: position - candidate };
+            }
+            candidate = previous[candidate];
+        }
+    }
+    matches.split_off(LONGEST)
+}
+
+/// For each position, how many bytes to take there (1: a literal) so that the rest costs the fewest bits.
+fn cheapest_steps(matches: &[Match]) -> Vec<usize> {
+    let mut bits = vec![0; matches.len() + 1];
+    let mut steps = vec![1; matches.len()];
+    for (position, found) in matches.iter().enumerate().rev() {
+        bits[position] = 9 + bits[position + 1];
+        for len in SHORTEST..=found.len {
+            if 17 + bits[position + len] <= bits[position] {
+                (bits[position], steps[position]) = (17 + bits[position + len], len);
+            }
+        }
+    }
+    steps
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::ErrorKind;
+
+    #[test]
+    fn copies_may_overlap_and_reach_before_the_start() {
+        // A literal, three bytes from before the start, a literal, five bytes from one back; then padding.
+        let packed = [7, 0, 0, 0, 0b0101, 5, 0xEB, 0xF0, 9, 0xF2, 0xF2, 0xAA];
+        assert_eq!(unpack(&packed).unwrap(), [5, 0, 0, 0, 9, 9, 9, 9, 9, 9]);
+    }
+
+    #[test]
+    fn a_cut_stream_is_an_error_but_its_start_can_be_read() {
+        let packed = pack(b"abcdefghijklmnop");
+        assert!(unpack(&packed[..10]).unwrap_err().to_string().contains("offset 0xa"));
+        assert_eq!(unpack_start(&packed[..10], 100), b"abcde");
+    }
+
+    #[test]
+    fn a_bomb_is_refused() {
+        let mut bomb = [[0].as_slice(), &[0x0F; 16]].concat().repeat(limits::UNPACKED_BYTES.max / 140);
+        bomb.splice(..0, (bomb.len() as u32).to_le_bytes());
+        assert_eq!(unpack(&bomb).unwrap_err().kind(), ErrorKind::Limit);
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(32))]
+
+        #[test]
+        fn packing_loses_nothing(data in proptest::collection::vec(0u8..3, 0..6000)) {
+            prop_assert_eq!(unpack(&pack(&data)).unwrap(), data);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Compression schemes, both ways.
+
+pub(crate) mod lzs;
+
+pub(crate) mod png;

@@ -1,0 +1,4 @@
+//! What the consoles' hardware defines, and so belongs to no one game.
+
+pub(crate) mod angles;
+pub(crate) mod psx;

@@ -1,0 +1,36 @@
+//! The PlayStation's colours, textures and axes. See `docs/formats/playstation.md`.
+
+pub(crate) mod colour;
+pub(crate) mod tim;
+pub(crate) mod vram;
+
+use glam::{Quat, Vec2, Vec3};
+
+/// From the console's axes (Y down, facing -Z) to glTF's, and back: half a turn about X.
+#[inline]
+pub(crate) fn turn_point(point: Vec3) -> Vec3 {
+    Vec3::new(point.x, -point.y, -point.z)
+}
+
+/// [`turn_point`] for a rotation.
+#[inline]
+pub(crate) fn turn_rotation(rotation: Quat) -> Quat {
+    Quat::from_xyzw(rotation.x, -rotation.y, -rotation.z, rotation.w)
+}
+
+/// The counter-clockwise triangles of a clockwise polygon with 3 corners, or 4 in Z order.
+pub(crate) fn triangles(corners: usize) -> &'static [[usize; 3]] {
+    if corners == 3 { &[[0, 2, 1]] } else { &[[0, 2, 1], [1, 2, 3]] }
+}
+
+/// The texture coordinates of a texel's centre, which is where the GPU starts from.
+#[inline]
+pub(crate) fn texel_centre([x, y]: [usize; 2], [width, height]: [usize; 2]) -> Vec2 {
+    Vec2::new((x as f32 + 0.5) / width as f32, (y as f32 + 0.5) / height as f32)
+}
+
+/// The texel under `uv`, clamped to the picture.
+#[inline]
+pub(crate) fn texel_at(uv: Vec2, [width, height]: [usize; 2]) -> [usize; 2] {
+    [(uv.x, width), (uv.y, height)].map(|(t, size)| ((t * size as f32) as usize).min(size.saturating_sub(1)))
+}

@@ -1,0 +1,52 @@
+//! A model's files, found but not yet read.
+
+use super::Rewrite;
+use crate::bytes::Trace;
+use crate::error::Result;
+use crate::model::Model;
+use crate::model::edit::{Abilities, Edit};
+
+/// Something that `check` and `inspect` can look into: a model's files, or an archive of them.
+pub(crate) trait Examine: Send + Sync {
+    /// Parses everything through `trace`'s cursors, writes it again and compares, and tests what the format promises.
+    fn examine(&self, trace: &Trace) -> Result<Vec<Check>>;
+}
+
+pub(crate) trait Asset: Examine {
+    /// Reads and decodes the model, with every weapon and hidden part.
+    fn load(&self) -> Result<Model>;
+
+    /// Equal for copies of the same content. It is asked for only when two assets have the same id.
+    fn fingerprint(&self) -> Result<u128>;
+
+    fn abilities(&self) -> Result<Abilities>;
+
+    /// Works out the changes that put `edit` into the game's files. An edit that changes nothing needs none.
+    fn rewrite(&self, edit: &Edit) -> Result<Rewrite>;
+}
+
+/// The outcome of one test. It goes into a report that owners post, so it holds counts and offsets, never game data.
+#[derive(Debug, Clone, serde::Serialize)]
+pub(crate) struct Check {
+    pub name: String,
+    pub passed: bool,
+    /// What was measured, whether it passed or not.
+    pub detail: String,
+}
+
+impl Check {
+    pub fn new(name: impl Into<String>, passed: bool, detail: impl Into<String>) -> Self {
+        Self { name: name.into(), passed, detail: detail.into() }
+    }
+
+    /// Whether serialising what was parsed gave the same bytes.
+    pub fn round_trip(what: &str, read: &[u8], written: &[u8]) -> Self {
+        let detail = if read == written {
+            format!("{} bytes, SHA-256 {}", read.len(), crate::bytes::sha256(read))
+        } else {
+            let same = read.iter().zip(written).take_while(|(a, b)| a == b).count();
+            format!("read {} bytes and wrote {}; they differ from offset {same:#x}", read.len(), written.len())
+        };
+        Self::new(format!("{what} round trip"), read == written, detail)
+    }
+}

@@ -1,0 +1,41 @@
+//! The games, and what the rest of the crate asks of each.
+//!
+//! Every game's folder has the same shape: `find` (from volumes to assets), `raw` (bytes to the game's own structures
+//! and back, losslessly), `decode` (those to a model), `encode` (an edit into those), `names`, and `demo`.
+
+mod asset;
+mod findings;
+mod rewrite;
+
+pub(crate) use asset::{Asset, Check, Examine};
+pub(crate) use findings::{Findings, Found, Kind};
+pub(crate) use rewrite::Rewrite;
+
+use crate::error::Result;
+use crate::media::Volume;
+use crate::model::Model;
+
+pub(crate) struct Game {
+    /// The first part of its models' ids, with its title. Games that share a format share an entry.
+    pub titles: &'static [(&'static str, &'static str)],
+    /// Looks through all the inputs at once, reading as little as it can.
+    pub find: fn(&[Volume], &mut Findings),
+    /// The demo figure as this game's files: paths and contents.
+    pub demo: fn(&Model) -> Result<DemoFiles>,
+}
+
+pub(crate) type DemoFiles = Vec<(String, Vec<u8>)>;
+
+pub(crate) static GAMES: &[&Game] = &[
+    // One line for each game.
+];
+
+/// The title of the game whose ids start with `game`.
+pub(crate) fn title(game: &str) -> &str {
+    GAMES.iter().flat_map(|known| known.titles).find(|(id, _)| *id == game).map_or(game, |(_, title)| title)
+}
+
+/// Where `game` comes in lists.
+pub(crate) fn rank(game: &str) -> usize {
+    GAMES.iter().flat_map(|known| known.titles).take_while(|(id, _)| *id != game).count()
+}

@@ -1,0 +1,43 @@
+//! What a game's encoder makes of an edit.
+
+use crate::media::{Change, File};
+
+#[derive(Debug, Default)]
+pub(crate) struct Rewrite {
+    pub changes: Vec<Change>,
+    /// Every limit of the game that the edit breaks: which mesh, how far over, what to do. Any one refuses the edit.
+    pub problems: Vec<String>,
+    /// What was approximated, or may go wrong in the game.
+    pub warnings: Vec<String>,
+    /// How much of each limited thing is used.
+    pub room: Vec<Room>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Room {
+    /// A plural: "vertices in Body".
+    pub what: String,
+    pub used: usize,
+    pub limit: usize,
+}
+
+impl Rewrite {
+    /// Records the use of a limited thing, and a problem if it is over. Returns whether it fits.
+    pub fn budget(&mut self, what: impl Into<String>, used: usize, limit: usize, advice: &str) -> bool {
+        let what = what.into();
+        if used > limit {
+            self.problems.push(format!("{used} {what} are {} over the limit of {limit}. {advice}.", used - limit));
+        }
+        self.room.push(Room { what, used, limit });
+        used <= limit
+    }
+
+    /// Replaces a file, which on a disc must fit its sectors.
+    pub fn replace(&mut self, file: &File, bytes: Vec<u8>) {
+        if let Some(room) = file.room() {
+            let advice = "The file must fit its sectors on the disc: use fewer faces, colours or frames";
+            self.budget(format!("bytes in {file}"), bytes.len(), room as usize, advice);
+        }
+        self.changes.push(Change::whole(file, bytes));
+    }
+}

@@ -1,0 +1,142 @@
+//! Meshes: one set of attributes and morph targets, which a primitive for each material indexes.
+
+use std::collections::BTreeMap;
+
+use glam::{Vec3, Vec3A};
+use serde_json::{Value, json};
+
+use super::buffer::Usage;
+use super::schema::{self, Primitive, Target};
+use super::vertices::{Vertex, Vertices};
+use super::{Look, Writer};
+use crate::error::Result;
+use crate::gltf::portable::{corner_colour, to_linear};
+use crate::model::{Extras, Face, Mesh};
+
+type Attributes = BTreeMap<&'static str, usize>;
+
+impl<'a> Writer<'a> {
+    pub fn mesh(&mut self, mesh: &'a Mesh) -> Result<schema::Mesh<'a>> {
+        let Vertices { vertices, triangles } = Vertices::of(mesh, |face| self.face_colours(face));
+        let base = |vertex: &Vertex| Vec3A::from(mesh.points[vertex.point as usize].position);
+        let mut attributes = Attributes::from([("POSITION", self.buffer.positions(vertices.iter().map(base)))]);
+        let targets = self.targets(mesh, &vertices);
+        self.surface_attributes(mesh, &vertices, &mut attributes);
+        self.skin_attributes(mesh, &vertices, &mut attributes);
+
+        let mut by_material = vec![Vec::new(); self.model.materials.len()];
+        mesh.faces.iter().zip(&triangles).for_each(|(face, triangle)| by_material[face.material].extend(triangle));
+        let mut primitives = Vec::new();
+        for (material, indices) in by_material.iter().enumerate().filter(|(_, indices)| !indices.is_empty()) {
+            let indices = if vertices.len() < usize::from(u16::MAX) {
+                self.buffer.accessor(Usage::Indices, indices.iter().map(|&index: &u32| [index as u16]))
+            } else {
+                self.buffer.accessor(Usage::Indices, indices.iter().map(|&index| [index]))
+            };
+            let mut attributes = attributes.clone();
+            if self.model.materials[material].texture.is_none() {
+                attributes.remove("TEXCOORD_0");
+            }
+            primitives.push(Primitive {
+                attributes,
+                indices,
+                material: self.material(material)?,
+                targets: targets.clone(),
+            });
+        }
+        Ok(schema::Mesh { name: &mesh.name, primitives, extras: self.mesh_extras(mesh, &triangles) })
+    }
+
+    fn face_colours(&self, face: &Face) -> [[u16; 4]; 3] {
+        let material = &self.model.materials[face.material];
+        let gain = self.gains.of_face(self.model, face);
+        face.corners.map(|corner| {
+            let colour = match self.look {
+                Look::Portable => {
+                    let [red, green, blue, alpha] = corner_colour(corner.colour, gain, material).to_array();
+                    [to_linear(red), to_linear(green), to_linear(blue), alpha]
+                }
+                Look::Console => (corner.colour / 2.0).extend(1.0).to_array(),
+            };
+            colour.map(|level| (level * 65535.0 + 0.5) as u16)
+        })
+    }
+
+    fn targets(&mut self, mesh: &Mesh, vertices: &[Vertex]) -> Vec<Target> {
+        let mut moves = Vec::new();
+        let mut target = |&shape: &usize| {
+            let moved = self.model.shapes[shape].positions.iter().zip(&mesh.points);
+            moves.clear();
+            moves.extend(moved.map(|(&position, point)| Vec3A::from(position - point.position)));
+            Target { position: self.buffer.positions(vertices.iter().map(|vertex| moves[vertex.point as usize])) }
+        };
+        self.shapes.iter().map(&mut target).collect()
+    }
+
+    fn surface_attributes(&mut self, mesh: &Mesh, vertices: &[Vertex], attributes: &mut Attributes) {
+        if mesh.has_normals() {
+            let unit = |vertex: &Vertex| Vec3::from(vertex.normal).normalize_or(Vec3::Y).to_array();
+            attributes.insert("NORMAL", self.buffer.accessor(Usage::Attribute, vertices.iter().map(unit)));
+        }
+        if mesh.faces.iter().any(|face| self.model.materials[face.material].texture.is_some()) {
+            let uvs = vertices.iter().map(|vertex| vertex.uv);
+            attributes.insert("TEXCOORD_0", self.buffer.accessor(Usage::Attribute, uvs));
+        }
+        if vertices.iter().any(|vertex| vertex.colour != [u16::MAX; 4]) {
+            attributes.insert("COLOR_0", self.buffer.normalised(vertices.iter().map(|vertex| vertex.colour)));
+        }
+    }
+
+    fn skin_attributes(&mut self, mesh: &Mesh, vertices: &[Vertex], attributes: &mut Attributes) {
+        let most = vertices.iter().map(|vertex| mesh.points[vertex.point as usize].weights.count()).max().unwrap_or(0);
+        let sets = [("JOINTS_0", "WEIGHTS_0"), ("JOINTS_1", "WEIGHTS_1")];
+        for (set, (joints_name, weights_name)) in sets.into_iter().enumerate().take(most.div_ceil(4)) {
+            let fours = vertices.iter().map(|vertex| {
+                let mut influences = mesh.points[vertex.point as usize].weights.iter().skip(4 * set);
+                [(); 4].map(|()| influences.next().unwrap_or((0, 0.0)))
+            });
+            let joints = if self.model.joints.len() <= 256 {
+                self.buffer.accessor(Usage::Attribute, fours.clone().map(|four| four.map(|(joint, _)| joint as u8)))
+            } else {
+                self.buffer.accessor(Usage::Attribute, fours.clone().map(|four| four.map(|(joint, _)| joint as u16)))
+            };
+            let weights = if most == 1 {
+                self.buffer.normalised(vertices.iter().map(|_| [u8::MAX, 0, 0, 0]))
+            } else {
+                self.buffer.accessor(Usage::Attribute, fours.map(|four| four.map(|(_, weight)| weight)))
+            };
+            attributes.extend([(joints_name, joints), (weights_name, weights)]);
+        }
+    }
+
+    fn mesh_extras(&self, mesh: &Mesh, triangles: &[[u32; 3]]) -> Extras {
+        let mut extras = Extras::new();
+        if !self.shapes.is_empty() {
+            let names = self.shapes.iter().map(|&shape| self.model.shapes[shape].name.as_str());
+            extras.insert("targetNames".into(), names.collect());
+        }
+        let mut flipped: BTreeMap<u16, Vec<[u32; 3]>> = BTreeMap::new();
+        for (face, &triangle) in mesh.faces.iter().zip(triangles) {
+            face.flipbook.into_iter().for_each(|flipbook| flipped.entry(flipbook).or_default().push(triangle));
+        }
+        if !flipped.is_empty() {
+            let flipbooks = flipped.into_iter().map(|(flipbook, triangles)| self.flipbook(flipbook.into(), &triangles));
+            extras.insert("flipbooks".into(), flipbooks.collect());
+        }
+        extras
+    }
+
+    /// A long cycle shows few pictures, so its steps are indices into the distinct UVs.
+    fn flipbook(&self, flipbook: usize, triangles: &[[u32; 3]]) -> Value {
+        let flipbook = &self.model.flipbooks[flipbook];
+        let mut uvs = Vec::new();
+        let mut steps = Vec::new();
+        for step in flipbook.steps.iter().map(|step| step.map(|uv| uv.to_array())) {
+            steps.push(uvs.iter().position(|known| *known == step).unwrap_or(uvs.len()));
+            if steps.last() == Some(&uvs.len()) {
+                uvs.push(step);
+            }
+        }
+        json!({"triangles": triangles, "uvs": uvs, "steps": steps, "stepsPerSecond": flipbook.steps_per_second})
+    }
+}

@@ -1,0 +1,37 @@
+//! The bounds on everything that an input can make us allocate beyond its own size.
+//! `docs/limits.md` lists them beside the largest values known in the games.
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// A named upper bound.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Limit {
+    pub max: usize,
+    what: &'static str,
+}
+
+impl Limit {
+    pub const fn new(max: usize, what: &'static str) -> Self {
+        Self { max, what }
+    }
+
+    /// Passes `count` through if it is within the bound. Multiply counts with `saturating_mul`.
+    pub fn check(self, count: usize) -> Result<usize> {
+        if count <= self.max {
+            return Ok(count);
+        }
+        Err(Error::new(ErrorKind::Limit, format!("{count} {} are over the limit of {}", self.what, self.max)))
+    }
+}
+
+pub(crate) const FILE_BYTES: Limit = Limit::new(64 << 20, "bytes in one game file");
+pub(crate) const UNPACKED_BYTES: Limit = Limit::new(32 << 20, "unpacked bytes");
+pub(crate) const FILES: Limit = Limit::new(200_000, "files in one input");
+pub(crate) const NESTING: Limit = Limit::new(32, "levels of folders");
+pub(crate) const JOINTS: Limit = Limit::new(1024, "joints");
+pub(crate) const POINTS: Limit = Limit::new(200_000, "vertices");
+pub(crate) const TRIANGLES: Limit = Limit::new(200_000, "triangles");
+pub(crate) const CLIPS: Limit = Limit::new(8192, "clips");
+pub(crate) const JOINT_KEYS: Limit = Limit::new(4_000_000, "joint keys (frames times joints)");
+pub(crate) const SHAPE_POINTS: Limit = Limit::new(8_000_000, "animated positions (frames times vertices)");
+pub(crate) const TEXELS: Limit = Limit::new(16 << 20, "texels");
