@@ -1,6 +1,7 @@
 //! The PlayStation's colours, textures and axes. See `docs/formats/playstation.md`.
 
 pub(crate) mod colour;
+pub(crate) mod repaint;
 pub(crate) mod tim;
 pub(crate) mod vram;
 
