@@ -8,11 +8,15 @@ mod console;
 mod error;
 mod games;
 mod gltf;
+mod import;
 mod limits;
 mod media;
 mod model;
+mod render;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "cli")]
+mod viewer;
 
 pub use catalog::{Catalog, Entry};
 pub use error::{Error, ErrorKind, Result};

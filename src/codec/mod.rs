@@ -1,5 +1,6 @@
 //! Compression schemes, both ways.
 
 pub(crate) mod lzs;
-
+pub(crate) mod nlz;
 pub(crate) mod png;
+pub(crate) mod sszl;

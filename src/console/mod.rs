@@ -1,4 +1,5 @@
 //! What the consoles' hardware defines, and so belongs to no one game.
 
 pub(crate) mod angles;
+pub(crate) mod powervr;
 pub(crate) mod psx;

@@ -4,8 +4,13 @@
 //! and back, losslessly), `decode` (those to a model), `encode` (an edit into those), `names`, and `demo`.
 
 mod asset;
+mod chrono_cross;
+mod crash;
+mod ff7;
+mod ff8;
 mod findings;
 mod rewrite;
+mod soulcalibur;
 
 pub(crate) use asset::{Asset, Check, Examine};
 pub(crate) use findings::{Findings, Found, Kind};
@@ -26,9 +31,7 @@ pub(crate) struct Game {
 
 pub(crate) type DemoFiles = Vec<(String, Vec<u8>)>;
 
-pub(crate) static GAMES: &[&Game] = &[
-    // One line for each game.
-];
+pub(crate) static GAMES: &[&Game] = &[&ff7::GAME, &ff8::GAME, &chrono_cross::GAME, &crash::GAME, &soulcalibur::GAME];
 
 /// The title of the game whose ids start with `game`.
 pub(crate) fn title(game: &str) -> &str {

@@ -1,0 +1,1 @@
+//! Namco's NLZ.

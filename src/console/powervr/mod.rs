@@ -1,0 +1,1 @@
+//! Dreamcast textures.
