@@ -7,10 +7,10 @@ use std::path::{Path, PathBuf};
 
 pub use entry::Entry;
 
-use crate::batch;
 use crate::error::Error;
 use crate::games::{Examine, Findings, GAMES};
 use crate::media::{self, Inputs, Volume};
+use crate::{batch, demo};
 
 /// The models in some files, folders, archives and disc images, read as one collection.
 #[non_exhaustive]
@@ -34,6 +34,19 @@ impl Catalog {
     /// The same for files in memory, given as names and contents.
     pub fn from_files(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
         Self::of(Inputs { volumes: vec![Volume::in_memory("memory", files)], ..Inputs::default() })
+    }
+
+    /// The built-in figure, in each game's format. It needs no disc.
+    pub fn demo() -> Self {
+        let figure = demo::figure();
+        let mut inputs = Inputs::default();
+        for (game, files) in GAMES.iter().zip(batch::run(GAMES, |game| (game.demo)(&figure))) {
+            match files {
+                Ok(files) => inputs.volumes.push(Volume::in_memory("demo", files)),
+                Err(error) => inputs.failed.push((game.titles[0].1.to_owned(), error)),
+            }
+        }
+        Self::of(inputs)
     }
 
     /// The models, by game and then by key.
