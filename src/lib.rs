@@ -3,15 +3,22 @@
 mod batch;
 mod bytes;
 mod catalog;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod codec;
 mod console;
+mod demo;
 mod error;
+#[cfg(feature = "cli")]
+mod export;
 mod games;
 mod gltf;
 mod import;
 mod limits;
 mod media;
 mod model;
+mod output;
 mod render;
 #[cfg(test)]
 mod testing;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `figurine` command.
+
+fn main() -> std::process::ExitCode {
+    figurine::cli::main()
+}
