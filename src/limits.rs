@@ -35,3 +35,6 @@ pub(crate) const CLIPS: Limit = Limit::new(8192, "clips");
 pub(crate) const JOINT_KEYS: Limit = Limit::new(4_000_000, "joint keys (frames times joints)");
 pub(crate) const SHAPE_POINTS: Limit = Limit::new(8_000_000, "animated positions (frames times vertices)");
 pub(crate) const TEXELS: Limit = Limit::new(16 << 20, "texels");
+pub(crate) const ANIMATION_PIXELS: Limit = Limit::new(1 << 30, "pixels in one animation (frames times area)");
+#[cfg(feature = "cli")]
+pub(crate) const SHEET_PIXELS: Limit = Limit::new(64 << 20, "pixels in one contact sheet");

@@ -8,7 +8,7 @@ use super::{Clip, Mesh, Model, Motion, Transform, world_transforms};
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Pose<'a> {
-    model: &'a Model,
+    pub(crate) model: &'a Model,
     /// Joint to model.
     pub(crate) joints: Vec<Transform>,
     /// Bind pose to this pose.

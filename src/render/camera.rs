@@ -1,0 +1,62 @@
+//! An orthographic camera that frames whatever it is shown.
+
+use glam::{Mat3, Vec2, Vec3};
+
+use crate::model::{Model, Pose};
+
+/// How much of the picture's side the model may take up.
+const FILL: f32 = 0.92;
+
+/// Where a model is seen from, in degrees. Zero is straight in front.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Angle {
+    /// Round towards the model's left.
+    pub yaw: f32,
+    /// Up from the horizon.
+    pub pitch: f32,
+}
+
+pub(super) struct Camera {
+    /// Model to view: +X right, +Y up, +Z towards the eye.
+    pub rotation: Mat3,
+    /// The point of view space in the middle of the picture.
+    pub centre: Vec2,
+    pub pixels_per_metre: f32,
+    pub size: [usize; 2],
+}
+
+impl Angle {
+    /// A three-quarter view, from higher up for stages, platforms and other flat things.
+    pub fn suiting(model: &Model) -> Self {
+        let [low, high] = bounds([super::opening_pose(model)], Mat3::IDENTITY);
+        let extent = high - low;
+        Self { yaw: 35.0, pitch: if extent.y < extent.x.min(extent.z) / 2.0 { 30.0 } else { 10.0 } }
+    }
+
+    pub(super) fn rotation(self) -> Mat3 {
+        Mat3::from_rotation_x(self.pitch.to_radians()) * Mat3::from_rotation_y(-self.yaw.to_radians())
+    }
+}
+
+impl Camera {
+    /// The closest camera that keeps all of `poses` in a square picture.
+    pub fn framing<'a>(poses: impl IntoIterator<Item = Pose<'a>>, angle: Angle, size: usize) -> Self {
+        let rotation = angle.rotation();
+        let [low, high] = bounds(poses, rotation).map(Vec3::truncate);
+        let pixels_per_metre = FILL * size as f32 / (high - low).max_element().max(1e-6);
+        Self { rotation, centre: low.midpoint(high), pixels_per_metre, size: [size; 2] }
+    }
+
+    /// Pixels from the top left, and then pixels away from the eye.
+    pub fn project(&self, position: Vec3) -> Vec3 {
+        let view = (self.rotation * position - self.centre.extend(0.0)) * self.pixels_per_metre;
+        Vec3::new(self.size[0] as f32 / 2.0 + view.x, self.size[1] as f32 / 2.0 - view.y, -view.z)
+    }
+}
+
+/// The lowest and highest corner of the faces that are shown, after `rotation`; the origin if there are none.
+pub(super) fn bounds<'a>(poses: impl IntoIterator<Item = Pose<'a>>, rotation: Mat3) -> [Vec3; 2] {
+    let corners = poses.into_iter().flat_map(|pose| pose.triangles()).flatten();
+    let boxes = corners.map(|corner| [rotation * Vec3::from(corner); 2]);
+    boxes.reduce(|[low, high], [corner, _]| [low.min(corner), high.max(corner)]).unwrap_or_default()
+}
