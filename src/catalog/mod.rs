@@ -33,7 +33,7 @@ impl Catalog {
 
     /// The same for files in memory, given as names and contents.
     pub fn from_files(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
-        Self::of(Inputs { volumes: vec![Volume::in_memory("memory", files)], ..Inputs::default() })
+        Self::of(media::open_memory(files))
     }
 
     /// The built-in figure, in each game's format. It needs no disc.

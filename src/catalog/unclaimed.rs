@@ -3,16 +3,39 @@
 use crate::codec::png;
 use crate::console::psx::tim::Tim;
 use crate::games::Findings;
-use crate::media::{File, Volume};
+use crate::media::{self, File, Identity, Volume};
 
-/// The path of each unclaimed file, with the reason that it is skipped.
+/// The path of each unclaimed file, with the reason that it is skipped. A disc counts as one file.
 pub(super) fn describe(volumes: &[Volume], findings: &Findings) -> Vec<(String, String)> {
-    let files = volumes.iter().flat_map(|volume| &volume.files).filter(|file| !findings.is_claimed(file));
-    files.map(|file| (file.path().to_owned(), reason(file))).collect()
+    let mut skipped = Vec::new();
+    for volume in volumes {
+        let unclaimed = volume.files.iter().filter(|file| !findings.is_claimed(file));
+        match volume.disc() {
+            None => skipped.extend(unclaimed.map(|file| (file.path().to_owned(), reason(file)))),
+            Some(disc) if unclaimed.count() == volume.files.len() => {
+                skipped.extend(disc_reason(&disc.identity).map(|reason| (volume.name.clone(), reason)));
+            }
+            Some(_) => {}
+        }
+    }
+    skipped
+}
+
+/// None for a disc of one of the games, which answers for it.
+fn disc_reason(disc: &Identity) -> Option<String> {
+    match disc.game {
+        None if disc.is_low_density => Some(format!("only the first track of {disc}; open its GDI, or track 3")),
+        None => Some(format!("{disc} that is none of the supported games")),
+        Some("crash1") => Some(format!("{disc}, whose models are of another format than those of Crash 2 and 3")),
+        Some(_) => None,
+    }
 }
 
 fn reason(file: &File) -> String {
     let head = file.head();
+    if let Some(error) = media::unread_archive(head) {
+        return error.to_string();
+    }
     let is_text = |byte: &u8| *byte >= b' ' || byte.is_ascii_whitespace();
     let kind = match head {
         [] if file.len() == 0 => "an empty file",

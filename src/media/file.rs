@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::disc::SECTOR_BYTES;
 use crate::error::{Context, Error, Result};
 use crate::limits;
 
@@ -13,6 +14,11 @@ const HEAD_BYTES: u64 = 1024;
 pub(crate) trait Source: Send + Sync {
     /// Fills `buffer`, or fails. The caller keeps within the length.
     fn read_at(&self, offset: u64, buffer: &mut [u8]) -> Result<()>;
+
+    /// Whether reaching an offset means unpacking all that comes before it.
+    fn is_sequential(&self) -> bool {
+        false
+    }
 }
 
 impl Source for Vec<u8> {
@@ -32,12 +38,27 @@ struct Inner {
     source: Arc<dyn Source>,
     /// Where the file starts in `source`.
     start: u64,
+    extent: Option<Extent>,
     head: OnceLock<Vec<u8>>,
+}
+
+/// Where a file lies on a disc.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Extent {
+    pub sector: u32,
+    /// Where its directory record is, in bytes from the start of sector 0. Hidden files have none.
+    pub record: Option<u64>,
 }
 
 impl File {
     pub(super) fn new(path: String, source: Arc<dyn Source>, start: u64, len: u64) -> Self {
-        Self(Arc::new(Inner { path, len, source, start, head: OnceLock::new() }))
+        Self(Arc::new(Inner { path, len, source, start, extent: None, head: OnceLock::new() }))
+    }
+
+    /// A file on the disc whose user data, from sector 0 on, is `source`.
+    pub(super) fn on_disc(path: String, source: Arc<dyn Source>, extent: Extent, len: u64) -> Self {
+        let start = u64::from(extent.sector) * SECTOR_BYTES;
+        Self(Arc::new(Inner { path, len, source, start, extent: Some(extent), head: OnceLock::new() }))
     }
 
     pub fn in_memory(path: impl Into<String>, bytes: Vec<u8>) -> Self {
@@ -64,13 +85,32 @@ impl File {
         self.name().rsplit_once('.').map(|(stem, _)| stem).filter(|stem| !stem.is_empty()).unwrap_or(self.name())
     }
 
+    /// What follows the stem, in lower case and without the dot.
+    pub(super) fn extension(&self) -> String {
+        self.name()[self.stem().len()..].trim_start_matches('.').to_ascii_lowercase()
+    }
+
     pub fn len(&self) -> u64 {
         self.0.len
     }
 
     /// How long the file may become without moving, where that is limited.
     pub fn room(&self) -> Option<u64> {
-        None
+        self.0.extent.map(|_| self.len().div_ceil(SECTOR_BYTES).saturating_mul(SECTOR_BYTES))
+    }
+
+    /// The absolute number of its first sector, if it is on a disc.
+    pub fn sector(&self) -> Option<u32> {
+        self.0.extent.map(|extent| extent.sector)
+    }
+
+    /// Where it lies, if it is on the disc whose user data is `source`.
+    pub(super) fn extent_in(&self, source: &Arc<impl Source>) -> Option<Extent> {
+        self.0.extent.filter(|_| std::ptr::addr_eq(Arc::as_ptr(&self.0.source), Arc::as_ptr(source)))
+    }
+
+    pub(super) fn is_sequential(&self) -> bool {
+        self.0.source.is_sequential()
     }
 
     /// The first kilobyte, read once for all who want to recognise the file. Empty if it cannot be read.
@@ -85,14 +125,25 @@ impl File {
     pub fn read_range(&self, offset: u64, len: usize) -> Result<Vec<u8>> {
         self.check_range(offset, len as u64)?;
         let mut bytes = vec![0; limits::FILE_BYTES.check(len).in_file(self)?];
-        self.0.source.read_at(self.0.start + offset, &mut bytes).in_file(self)?;
+        self.read_into(offset, &mut bytes)?;
         Ok(bytes)
+    }
+
+    pub(super) fn read_into(&self, offset: u64, buffer: &mut [u8]) -> Result<()> {
+        self.check_range(offset, buffer.len() as u64)?;
+        self.0.source.read_at(self.0.start.saturating_add(offset), buffer).in_file(self)
+    }
+
+    /// The bytes at `offset`, if they can be read. For recognising a file.
+    pub(super) fn peek<const N: usize>(&self, offset: u64) -> Option<[u8; N]> {
+        let mut bytes = [0; N];
+        self.read_into(offset, &mut bytes).ok().map(|()| bytes)
     }
 
     /// A member that an archive stores as it is. It is for reading: a [`super::Change`] names the archive.
     pub fn slice(&self, path: impl Into<String>, offset: u64, len: u64) -> Result<Self> {
         self.check_range(offset, len)?;
-        Ok(Self::new(path.into(), self.0.source.clone(), self.0.start + offset, len))
+        Ok(Self::new(path.into(), self.0.source.clone(), self.0.start.saturating_add(offset), len))
     }
 
     fn check_range(&self, offset: u64, len: u64) -> Result<()> {
