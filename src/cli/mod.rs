@@ -5,6 +5,7 @@ mod check;
 mod export;
 mod inspect;
 mod list;
+mod render;
 mod report;
 mod shell;
 mod terminal;
@@ -39,6 +40,7 @@ const INTERRUPTED: i32 = 130;
 enum Command {
     Export(export::Args),
     List(list::Args),
+    Render(render::Args),
     Inspect(inspect::Args),
     Check(check::Args),
     Completions(shell::Completions),
@@ -78,6 +80,7 @@ fn run(command: Command) -> Result<Outcome> {
     match command {
         Command::Export(args) => export::run(&args),
         Command::List(args) => list::run(&args),
+        Command::Render(args) => render::run(&args),
         Command::Inspect(args) => inspect::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Completions(args) => shell::completions(&args, Command::command()),
