@@ -45,3 +45,5 @@ pub(crate) const TEXELS: Limit = Limit::new(16 << 20, "texels");
 pub(crate) const ANIMATION_PIXELS: Limit = Limit::new(1 << 30, "pixels in one animation (frames times area)");
 #[cfg(feature = "cli")]
 pub(crate) const SHEET_PIXELS: Limit = Limit::new(64 << 20, "pixels in one contact sheet");
+#[cfg(feature = "cli")]
+pub(crate) const UPLOAD_BYTES: Limit = Limit::new(256 << 20, "bytes dropped on the viewer");

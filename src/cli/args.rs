@@ -37,8 +37,7 @@ impl Inputs {
             rayon::ThreadPoolBuilder::new().num_threads(jobs.get().min(256)).build_global().ok();
         }
         let catalog = if self.demo { Catalog::demo() } else { Catalog::open(&self.paths) };
-        catalog.warnings().iter().for_each(terminal::warning);
-        catalog.failed().for_each(|(_, error)| terminal::error(error));
+        report_opening(&catalog);
         catalog
     }
 
@@ -75,6 +74,12 @@ impl Inputs {
         };
         self.only.is_empty() || self.only.iter().any(matches)
     }
+}
+
+/// Says what was wrong with the inputs.
+pub(super) fn report_opening(catalog: &Catalog) {
+    catalog.warnings().iter().for_each(terminal::warning);
+    catalog.failed().for_each(|(_, error)| terminal::error(error));
 }
 
 /// Says what was opened, and why nothing in it matched.

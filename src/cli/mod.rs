@@ -9,6 +9,7 @@ mod render;
 mod report;
 mod shell;
 mod terminal;
+mod view;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -40,6 +41,7 @@ const INTERRUPTED: i32 = 130;
 enum Command {
     Export(export::Args),
     List(list::Args),
+    View(view::Args),
     Render(render::Args),
     Inspect(inspect::Args),
     Check(check::Args),
@@ -80,6 +82,7 @@ fn run(command: Command) -> Result<Outcome> {
     match command {
         Command::Export(args) => export::run(&args),
         Command::List(args) => list::run(&args),
+        Command::View(args) => view::run(&args),
         Command::Render(args) => render::run(&args),
         Command::Inspect(args) => inspect::run(&args),
         Command::Check(args) => check::run(&args),

@@ -1,0 +1,131 @@
+//! What the viewer has open: a shelf for the command's inputs, and one for each drop of files.
+
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rustc_hash::FxHashSet;
+
+use crate::catalog::{Catalog, Entry};
+use crate::error::Result;
+use crate::export;
+use crate::model::{Model, Weapon};
+
+/// Sharp on a card, at twice the usual density of pixels.
+const THUMBNAIL_SIZE: u32 = 320;
+
+#[derive(Default)]
+pub(super) struct Shelves {
+    shelves: Mutex<Vec<Arc<Shelf>>>,
+    /// The inputs or the demo have been opened.
+    opened: OnceLock<()>,
+    /// The page asks for one model many times over, a clip at a time.
+    last_loaded: Mutex<Option<(Item, Arc<Model>)>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    Inputs,
+    /// It makes way for the first models that are dropped.
+    Demo,
+    Dropped,
+}
+
+pub(super) struct Shelf {
+    pub catalog: Catalog,
+    pub origin: Origin,
+    /// One for each of the catalog's entries.
+    places: Vec<Place>,
+}
+
+struct Place {
+    /// The entry's own, numbered if an earlier shelf has that.
+    id: String,
+    stem: String,
+    thumbnail: OnceLock<Result<Vec<u8>>>,
+}
+
+/// One model on a shelf.
+#[derive(Clone)]
+pub(super) struct Item {
+    shelf: Arc<Shelf>,
+    index: usize,
+}
+
+impl Shelves {
+    pub fn add(&self, catalog: Catalog, origin: Origin) -> Arc<Shelf> {
+        let mut shelves = locked(&self.shelves);
+        if !catalog.entries().is_empty() {
+            shelves.retain(|shelf| shelf.origin != Origin::Demo);
+        }
+        let mut taken: FxHashSet<String> =
+            shelves.iter().flat_map(|shelf| &shelf.places).map(|place| place.id.clone()).collect();
+        let place = |(entry, stem): (&Entry, String)| {
+            let (mut id, mut copy) = (entry.id().to_owned(), 1);
+            while !taken.insert(id.clone()) {
+                copy += 1;
+                id = format!("{}@{copy}", entry.id());
+            }
+            Place { id, stem, thumbnail: OnceLock::new() }
+        };
+        let places = export::stems(&catalog).map(place).collect();
+        let shelf = Arc::new(Shelf { catalog, origin, places });
+        shelves.push(shelf.clone());
+        if origin != Origin::Dropped {
+            self.opened.get_or_init(|| ());
+        }
+        shelf
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.opened.get().is_none()
+    }
+
+    pub fn all(&self) -> Vec<Arc<Shelf>> {
+        locked(&self.shelves).clone()
+    }
+
+    pub fn item(&self, id: &str) -> Option<Item> {
+        self.all().iter().flat_map(Shelf::items).find(|item| item.id() == id)
+    }
+
+    pub fn load(&self, item: &Item) -> Result<Arc<Model>> {
+        let is_wanted = |known: &Item| Arc::ptr_eq(&known.shelf, &item.shelf) && known.index == item.index;
+        if let Some((_, model)) = locked(&self.last_loaded).as_ref().filter(|(known, _)| is_wanted(known)) {
+            return Ok(model.clone());
+        }
+        let model = Arc::new(item.entry().load()?);
+        *locked(&self.last_loaded) = Some((item.clone(), model.clone()));
+        Ok(model)
+    }
+}
+
+impl Shelf {
+    pub fn items(self: &Arc<Self>) -> impl Iterator<Item = Item> {
+        (0..self.places.len()).map(|index| Item { shelf: self.clone(), index })
+    }
+}
+
+impl Item {
+    pub fn id(&self) -> &str {
+        &self.shelf.places[self.index].id
+    }
+
+    /// Its path in an export, less the extension.
+    pub fn stem(&self) -> &str {
+        &self.shelf.places[self.index].stem
+    }
+
+    pub fn entry(&self) -> &Entry {
+        &self.shelf.catalog.entries()[self.index]
+    }
+
+    /// A PNG, which is drawn when first asked for.
+    pub fn thumbnail(&self) -> Result<Vec<u8>> {
+        let draw = || self.entry().load()?.with_weapon(Weapon::Number(0)).to_png(THUMBNAIL_SIZE);
+        self.shelf.places[self.index].thumbnail.get_or_init(draw).clone()
+    }
+}
+
+/// Nothing that is done under these locks can leave their contents half changed.
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
