@@ -1,6 +1,8 @@
 //! What is in the user's inputs: each game is asked, and copies of a model are merged.
 
 mod entry;
+#[cfg(feature = "cli")]
+mod picture;
 mod unclaimed;
 
 use std::path::{Path, PathBuf};

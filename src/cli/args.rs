@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use glob::{MatchOptions, Pattern};
 
-use super::terminal::{self, counted};
+use super::terminal;
 use crate::catalog::{Catalog, Entry};
 use crate::export;
 use crate::model::Weapon;
@@ -87,8 +87,7 @@ pub(super) fn explain_empty(catalog: &Catalog) {
     if catalog.volumes.is_empty() {
         return;
     }
-    let opened =
-        catalog.volumes.iter().map(|volume| format!("{} ({})", volume.name, counted(volume.files.len(), "file")));
+    let opened = catalog.volumes.iter().map(|volume| format!("{} ({})", volume.name, volume.description()));
     terminal::error(format_args!("no models were found in {}", opened.collect::<Vec<_>>().join(", ")));
     list_some(catalog.skipped().map(|(source, reason)| format!("{source}: {reason}")).collect());
     terminal::say(

@@ -10,6 +10,7 @@ use crate::catalog::{Catalog, Entry};
 use crate::error::{Error, Result};
 use crate::export::{self, Options};
 use crate::games::{Check, Examine};
+use crate::media::Volume;
 use crate::model::Weapon;
 
 const EXAMPLES: &str = "\
@@ -33,6 +34,7 @@ struct Report<'a> {
     version: u32,
     figurine: &'static str,
     passed: bool,
+    inputs: Vec<serde_json::Value>,
     models: Vec<Subject<'a>>,
     archives: Vec<Subject<'a>>,
     skipped: Vec<serde_json::Value>,
@@ -89,6 +91,7 @@ impl<'a> Report<'a> {
             passed: failed.is_empty()
                 && !models.is_empty()
                 && models.iter().chain(&archives).all(|subject| subject.passed),
+            inputs: catalog.volumes.iter().map(describe).collect(),
             models,
             archives,
             skipped: skipped.collect(),
@@ -153,6 +156,11 @@ impl<'a> Subject<'a> {
             .push(export.map_or_else(|error| failure("export", &error), |detail| Check::new("export", true, detail)));
         subject
     }
+}
+
+/// The volume's own name is left out: a folder's may be its owner's.
+fn describe(volume: &Volume) -> serde_json::Value {
+    serde_json::json!({"description": volume.description(), "disc": volume.disc().map(|disc| &disc.identity)})
 }
 
 fn failure(name: &str, error: &Error) -> Check {

@@ -9,6 +9,7 @@ use crate::bytes::{Layer, Trace};
 use crate::catalog::Catalog;
 use crate::error::Result;
 use crate::games::Examine;
+use crate::media::{Contents, Volume};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,6 +31,7 @@ pub(super) struct Args {
 #[derive(Serialize)]
 struct Inspection<'a> {
     version: u32,
+    inputs: Vec<Contents<'a>>,
     items: Vec<Item<'a>>,
 }
 
@@ -63,22 +65,31 @@ struct Span {
 
 pub(super) fn run(args: &Args) -> Result<Outcome> {
     let catalog = args.inputs.open();
-    let items: Vec<Item> =
-        subjects(&catalog, &args.inputs).into_iter().map(|(id, thing)| Item::of(id, thing)).collect();
-    let sound = !items.is_empty() && items.iter().all(|item| item.error.is_none()) && catalog.failed().count() == 0;
+    // The fields of a whole disc would run to millions of lines.
+    let files_only = !args.inputs.is_filtered() && catalog.volumes.iter().any(|volume| volume.disc().is_some());
+    let items = if files_only { Vec::new() } else { items(&catalog, &args.inputs) };
+    let sound = catalog.failed().count() == 0 && items.iter().all(|item| item.error.is_none());
+    let outcome = Outcome::done_if(sound && (files_only || !items.is_empty()));
+    let inputs: Vec<Contents> =
+        catalog.volumes.iter().filter(|_| !args.inputs.is_filtered()).map(Volume::contents).collect();
     if args.json {
-        terminal::print_json(&Inspection { version: 1, items })?;
+        terminal::print_json(&Inspection { version: 1, inputs, items })?;
     } else {
-        terminal::print(items.iter().flat_map(Item::lines))?;
+        terminal::print(inputs.iter().flat_map(Contents::lines).chain(items.iter().flat_map(Item::lines)))?;
     }
-    Ok(Outcome::done_if(sound))
+    Ok(outcome)
 }
 
-fn subjects<'a>(catalog: &'a Catalog, inputs: &args::Inputs) -> Vec<(&'a str, &'a dyn Examine)> {
-    let archives = catalog.archives.iter().filter(|_| !inputs.is_filtered());
-    let mut subjects: Vec<(&str, &dyn Examine)> = archives.map(|(path, archive)| (path.as_str(), &**archive)).collect();
-    subjects.extend(inputs.chosen(catalog).into_iter().map(|entry| (entry.id(), &*entry.copies[0] as &dyn Examine)));
-    subjects
+fn items<'a>(catalog: &'a Catalog, inputs: &args::Inputs) -> Vec<Item<'a>> {
+    let mut items = Vec::new();
+    if !inputs.is_filtered() {
+        items.extend(catalog.archives.iter().map(|(path, archive)| Item::of(path, &**archive)));
+        items.extend(catalog.pictures().map(|picture| Item::of(picture.0.path(), &picture)));
+    }
+    if items.is_empty() || !catalog.entries().is_empty() {
+        items.extend(inputs.chosen(catalog).into_iter().map(|entry| Item::of(entry.id(), &*entry.copies[0])));
+    }
+    items
 }
 
 impl<'a> Item<'a> {

@@ -18,7 +18,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use crate::error::Result;
-use crate::output;
+use crate::games::GAMES;
+use crate::{demo, output};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -76,6 +77,12 @@ pub fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// The demo figure as the files of one game (`ff7`, `crash2`...), for tests and for seeding the fuzzer.
+pub fn demo_files(game: &str) -> Result<Vec<(String, Vec<u8>)>> {
+    let game = GAMES.iter().find(|known| known.titles.iter().any(|(id, _)| *id == game));
+    game.map_or(Ok(Vec::new()), |game| (game.demo)(&demo::figure()))
 }
 
 fn run(command: Command) -> Result<Outcome> {

@@ -1,7 +1,5 @@
 //! A volume described for people and for reports. Nothing here names the user's folders.
 
-use std::fmt;
-
 use serde::Serialize;
 
 use super::disc::Track;
@@ -67,18 +65,20 @@ impl TrackRow {
     }
 }
 
-impl fmt::Display for Contents<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{}: {}", self.name, self.description)?;
+impl Contents<'_> {
+    /// As a table. Names may hold line breaks, so the lines are kept apart.
+    pub fn lines(&self) -> Vec<String> {
+        let mut lines = vec![format!("{}: {}", self.name, self.description)];
         if !self.tracks.is_empty() {
-            writeln!(f, "{:>8} {:>11}  track", "sector", "sectors")?;
+            lines.push(format!("{:>8} {:>11}  track", "sector", "sectors"));
         }
         for TrackRow { number, kind, sector, sectors } in &self.tracks {
-            writeln!(f, "{sector:>8} {sectors:>11}  {number} {kind}")?;
+            lines.push(format!("{sector:>8} {sectors:>11}  {number} {kind}"));
         }
-        writeln!(f, "{:>8} {:>11}  file", if self.tracks.is_empty() { "" } else { "sector" }, "bytes")?;
-        self.files.iter().try_for_each(|FileRow { path, sector, bytes }| {
-            writeln!(f, "{:>8} {bytes:>11}  {path}", sector.map_or(String::new(), |sector| sector.to_string()))
-        })
+        lines.push(format!("{:>8} {:>11}  file", if self.tracks.is_empty() { "" } else { "sector" }, "bytes"));
+        lines.extend(self.files.iter().map(|FileRow { path, sector, bytes }| {
+            format!("{:>8} {bytes:>11}  {path}", sector.map_or(String::new(), |sector| sector.to_string()))
+        }));
+        lines
     }
 }
