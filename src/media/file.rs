@@ -1,6 +1,7 @@
 //! A file, wherever its bytes are: on the drive, in an archive, on a disc or in memory.
 
 use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::disc::SECTOR_BYTES;
@@ -40,6 +41,7 @@ struct Inner {
     start: u64,
     extent: Option<Extent>,
     head: OnceLock<Vec<u8>>,
+    is_used: AtomicBool,
 }
 
 /// Where a file lies on a disc.
@@ -52,13 +54,16 @@ pub(super) struct Extent {
 
 impl File {
     pub(super) fn new(path: String, source: Arc<dyn Source>, start: u64, len: u64) -> Self {
-        Self(Arc::new(Inner { path, len, source, start, extent: None, head: OnceLock::new() }))
+        Self::with_extent(path, source, start, len, None)
+    }
+
+    fn with_extent(path: String, source: Arc<dyn Source>, start: u64, len: u64, extent: Option<Extent>) -> Self {
+        Self(Arc::new(Inner { path, len, source, start, extent, head: OnceLock::new(), is_used: false.into() }))
     }
 
     /// A file on the disc whose user data, from sector 0 on, is `source`.
     pub(super) fn on_disc(path: String, source: Arc<dyn Source>, extent: Extent, len: u64) -> Self {
-        let start = u64::from(extent.sector) * SECTOR_BYTES;
-        Self(Arc::new(Inner { path, len, source, start, extent: Some(extent), head: OnceLock::new() }))
+        Self::with_extent(path, source, u64::from(extent.sector) * SECTOR_BYTES, len, Some(extent))
     }
 
     pub fn in_memory(path: impl Into<String>, bytes: Vec<u8>) -> Self {
@@ -115,7 +120,15 @@ impl File {
 
     /// The first kilobyte, read once for all who want to recognise the file. Empty if it cannot be read.
     pub fn head(&self) -> &[u8] {
-        self.0.head.get_or_init(|| self.read_range(0, self.len().min(HEAD_BYTES) as usize).unwrap_or_default())
+        self.0.head.get_or_init(|| {
+            let mut head = vec![0; self.len().min(HEAD_BYTES) as usize];
+            self.read_into(0, &mut head).map_or(Vec::new(), |()| head)
+        })
+    }
+
+    /// Whether anyone has asked for more than its head. That is what makes a neighbour a companion.
+    pub(super) fn is_used(&self) -> bool {
+        self.0.is_used.load(Ordering::Relaxed)
     }
 
     pub fn read(&self) -> Result<Vec<u8>> {
@@ -125,6 +138,7 @@ impl File {
     pub fn read_range(&self, offset: u64, len: usize) -> Result<Vec<u8>> {
         self.check_range(offset, len as u64)?;
         let mut bytes = vec![0; limits::FILE_BYTES.check(len).in_file(self)?];
+        self.0.is_used.store(true, Ordering::Relaxed);
         self.read_into(offset, &mut bytes)?;
         Ok(bytes)
     }
@@ -143,7 +157,13 @@ impl File {
     /// A member that an archive stores as it is. It is for reading: a [`super::Change`] names the archive.
     pub fn slice(&self, path: impl Into<String>, offset: u64, len: u64) -> Result<Self> {
         self.check_range(offset, len)?;
+        self.0.is_used.store(true, Ordering::Relaxed);
         Ok(Self::new(path.into(), self.0.source.clone(), self.0.start.saturating_add(offset), len))
+    }
+
+    /// The same bytes under another path.
+    pub(super) fn moved(&self, path: String) -> Self {
+        Self::new(path, self.0.source.clone(), self.0.start, self.len())
     }
 
     fn check_range(&self, offset: u64, len: u64) -> Result<()> {

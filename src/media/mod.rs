@@ -19,6 +19,7 @@ pub(crate) mod testing;
 mod tests;
 mod tree;
 mod volume;
+mod write;
 mod zip;
 
 pub(crate) use change::{Change, Content};
@@ -28,3 +29,4 @@ pub(crate) use file::File;
 pub(crate) use image::unread_archive;
 pub(crate) use open::{Inputs, open, open_memory};
 pub(crate) use volume::{Volume, VolumeKind};
+pub(crate) use write::Patched;

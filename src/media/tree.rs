@@ -56,8 +56,13 @@ impl Tree {
         }
     }
 
+    /// The zip that this is the inside of, and the tree that holds it.
+    pub fn holder(&self) -> Option<(&File, &Arc<Self>)> {
+        if let Place::Zip { file, holder } = &self.place { Some((file, holder)) } else { None }
+    }
+
     /// How many zips this is inside.
     pub fn depth(&self) -> usize {
-        if let Place::Zip { holder, .. } = &self.place { holder.depth() + 1 } else { 0 }
+        self.holder().map_or(0, |(_, holder)| holder.depth() + 1)
     }
 }

@@ -8,6 +8,7 @@ mod track;
 
 use std::sync::Arc;
 
+pub(super) use identity::Console;
 pub(crate) use identity::{Identity, Region};
 pub(super) use track::{Track, Tracks};
 

@@ -9,6 +9,13 @@ use ::zip::{CompressionMethod, ZipWriter};
 pub(crate) use disc::DiscImage;
 pub(in crate::media) use disc::raw_sector;
 
+use super::{Change, Inputs, Patched, Volume};
+
+/// The inputs as they would be written with `changes` in them, opened again.
+pub(crate) fn patched(volumes: &[Volume], changes: &[Change]) -> Inputs {
+    Patched::new(volumes, changes, "out/".as_ref()).unwrap().reopen()
+}
+
 /// A zip of deflated members.
 pub(crate) fn zip(files: impl IntoIterator<Item = (impl ToString, impl AsRef<[u8]>)>) -> Vec<u8> {
     zip_by(CompressionMethod::Deflated, files)

@@ -90,3 +90,7 @@ pub(super) fn cause(error: ZipError) -> Error {
         other => Error::unsupported(other.to_string()).advise("Unpack the zip first, and open what is in it"),
     }
 }
+
+pub(super) fn temporary_file_failed(error: &std::io::Error) -> Error {
+    Error::io("the temporary folder".as_ref(), error).advise("Free some space there, or unpack the zip first")
+}

@@ -36,9 +36,8 @@ impl Scratch {
             file.seek(SeekFrom::Start(offset))?;
             work(file)
         };
-        run(self.file.lock().unwrap_or_else(PoisonError::into_inner)).map_err(|error| {
-            Error::io("the temporary folder".as_ref(), &error).advise("Free some space there, or unpack the zip first")
-        })
+        run(self.file.lock().unwrap_or_else(PoisonError::into_inner))
+            .map_err(|error| super::temporary_file_failed(&error))
     }
 }
 
