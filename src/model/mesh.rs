@@ -42,7 +42,7 @@ pub(crate) struct Face {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Corner {
     pub point: u32,
-    /// (0, 0) is the texture's top left. Zero on an untextured face.
+    /// (0, 0) is the texture's top left. Zero on a face that is meant to have no texture.
     pub uv: Vec2,
     /// A display (sRGB) value that multiplies the texel, or white if there is none: 1 is neutral, and a textured
     /// face may go up to 2.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use glam::{Vec3, Vec3A};
+use glam::{Vec2, Vec3, Vec3A};
 use serde_json::{Value, json};
 
 use super::buffer::Usage;
@@ -34,7 +34,7 @@ impl<'a> Writer<'a> {
                 self.buffer.accessor(Usage::Indices, indices.iter().map(|&index| [index]))
             };
             let mut attributes = attributes.clone();
-            if self.model.materials[material].texture.is_none() {
+            if !mesh.faces.iter().any(|face| face.material == material && self.has_uvs(face)) {
                 attributes.remove("TEXCOORD_0");
             }
             primitives.push(Primitive {
@@ -45,6 +45,11 @@ impl<'a> Writer<'a> {
             });
         }
         Ok(schema::Mesh { name: &mesh.name, primitives, extras: self.mesh_extras(mesh, &triangles) })
+    }
+
+    /// A face whose texture is missing keeps its UVs, so that one can be added later.
+    fn has_uvs(&self, face: &Face) -> bool {
+        self.model.materials[face.material].texture.is_some() || face.corners.iter().any(|c| c.uv != Vec2::ZERO)
     }
 
     fn face_colours(&self, face: &Face) -> [[u16; 4]; 3] {
@@ -78,7 +83,7 @@ impl<'a> Writer<'a> {
             let unit = |vertex: &Vertex| Vec3::from(vertex.normal).normalize_or(Vec3::Y).to_array();
             attributes.insert("NORMAL", self.buffer.accessor(Usage::Attribute, vertices.iter().map(unit)));
         }
-        if mesh.faces.iter().any(|face| self.model.materials[face.material].texture.is_some()) {
+        if mesh.faces.iter().any(|face| self.has_uvs(face)) {
             let uvs = vertices.iter().map(|vertex| vertex.uv);
             attributes.insert("TEXCOORD_0", self.buffer.accessor(Usage::Attribute, uvs));
         }
