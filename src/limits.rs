@@ -47,3 +47,5 @@ pub(crate) const ANIMATION_PIXELS: Limit = Limit::new(1 << 30, "pixels in one an
 pub(crate) const SHEET_PIXELS: Limit = Limit::new(64 << 20, "pixels in one contact sheet");
 #[cfg(feature = "cli")]
 pub(crate) const UPLOAD_BYTES: Limit = Limit::new(256 << 20, "bytes dropped on the viewer");
+pub(crate) const OLK_ENTRIES: Limit = Limit::new(4096, "entries in one SoulCalibur archive");
+pub(crate) const STRIP_KINDS: Limit = Limit::new(256, "kinds of strip in one SoulCalibur model");
