@@ -1,5 +1,6 @@
 //! Discs and zips for tests, built from the specifications.
 
+pub(super) mod containers;
 mod disc;
 
 use std::io::{Cursor, Write};
