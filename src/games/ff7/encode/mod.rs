@@ -1,0 +1,76 @@
+//! Lays an edit over a file's own structures. What the artist left alone keeps its bytes.
+
+mod memory;
+mod mesh;
+mod motion;
+mod polygons;
+mod textures;
+mod vertices;
+
+use glam::Vec3;
+pub(super) use mesh::put_meshes;
+pub(super) use motion::{Precision, clip_from_tracks};
+
+use super::SECTOR_BYTES;
+use super::decode::{UNITS_PER_METRE, views};
+use super::raw::{ModelFile, Storage, Stored};
+use crate::codec::lzs;
+use crate::console::psx::turn_point;
+use crate::games::Rewrite;
+use crate::media::File;
+use crate::model::edit::Edit;
+
+pub(super) fn rewrite(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit) -> Rewrite {
+    let fine = attempt(file, stored, original, edit, Precision::Fine);
+    if fine.problems.is_empty() || edit.clips().next().is_none() {
+        return fine;
+    }
+    let mut coarse = attempt(file, stored, original, edit, Precision::AsBefore);
+    coarse.warnings.push("to save room, changed clips keep the coarse angles that they had, in steps of 1.4°".into());
+    coarse
+}
+
+fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, precision: Precision) -> Rewrite {
+    let mut rewrite = Rewrite::default();
+    let mut edited = original.clone();
+    let (views, _) = views(original);
+    put_meshes(&mut edited, &views, edit, &mut rewrite);
+    textures::put_textures(&mut edited, &views, edit, &mut rewrite);
+    motion::put_clips(&mut edited, edit, precision, &mut rewrite);
+    memory::check(original, &edited, &mut rewrite);
+    let unpacked = edited.write();
+    if unpacked != stored.unpacked {
+        let bytes = store(unpacked, stored.storage);
+        rewrite.warnings.extend(outgrown(file, stored.storage, bytes.len()));
+        rewrite.replace(file, bytes);
+    }
+    rewrite
+}
+
+/// The new file in the form that the old one had.
+fn store(unpacked: Vec<u8>, storage: Storage) -> Vec<u8> {
+    let Storage::Packed { len, padding } = storage else { return unpacked };
+    let mut packed = lzs::pack(&unpacked);
+    let sectors = |bytes: usize| bytes.div_ceil(SECTOR_BYTES);
+    // The game's tables give the file its sectors for good. One that stopped short of them would seem to have fewer.
+    if padding > 0 || sectors(packed.len()) < sectors(len) {
+        packed.resize(sectors(packed.len().max(len + padding)) * SECTOR_BYTES, 0);
+    }
+    packed
+}
+
+/// A loose file may have any size, but it is no use unless it can go back on the disc.
+fn outgrown(file: &File, storage: Storage, new_len: usize) -> Option<String> {
+    let Storage::Packed { len, padding } = storage else { return None };
+    let over = new_len.saturating_sub((len + padding).next_multiple_of(SECTOR_BYTES));
+    (file.room().is_none() && over > 0).then(|| {
+        format!("{file} is {over} bytes too long for its sectors on the disc: use fewer faces, colours or frames")
+    })
+}
+
+/// From the model's units and axes to the game's, if 16 bits can hold it.
+fn to_units(position: Vec3) -> Option<[i16; 3]> {
+    let units = (turn_point(position) * UNITS_PER_METRE).round();
+    let fits = units.cmpge(Vec3::splat(i16::MIN.into())).all() && units.cmple(Vec3::splat(i16::MAX.into())).all();
+    fits.then(|| units.to_array().map(|units| units as i16))
+}
