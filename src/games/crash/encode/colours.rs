@@ -1,0 +1,81 @@
+//! Fits the corners' colours, or normals, into the model's table of at most 128.
+
+use std::collections::BTreeMap;
+
+use glam::Vec3;
+use quantette::deps::palette::Srgb;
+use quantette::wu::{BinnerU8x3, WuU8x3};
+use quantette::{PaletteCounts, PaletteSize};
+
+use crate::games::Rewrite;
+use crate::games::crash::raw::{MOST_COLOURS, are_normals};
+
+/// With less room than this for the new values, the old ones are merged too.
+const FAIR_ROOM: usize = 16;
+
+/// How many corners want each value.
+type Demand = BTreeMap<[u8; 3], u32>;
+
+/// A direction as the table holds it.
+pub fn normal(direction: Vec3) -> [u8; 3] {
+    (direction.normalize_or(Vec3::Y) * 127.0).round().to_array().map(|part| part as i8 as u8)
+}
+
+/// Updates `table`, moving no entry that is still wanted, and gives the index for each of `values`.
+pub fn fit(table: &mut Vec<[u8; 4]>, values: &[[u8; 3]], normals: bool, rewrite: &mut Rewrite) -> Vec<u8> {
+    table.truncate(MOST_COLOURS);
+    let mut demand = Demand::new();
+    values.iter().for_each(|&value| *demand.entry(value).or_default() += 1);
+    let mut new = demand.clone();
+    let mut spare: Vec<usize> = (0..table.len()).filter(|&index| new.remove(&table[index][..3]).is_none()).collect();
+    if new.len() > spare.len() + MOST_COLOURS - table.len() && spare.len() + MOST_COLOURS - table.len() < FAIR_ROOM {
+        (new, spare) = (demand.clone(), (0..table.len()).collect());
+    }
+    spare.extend(table.len()..MOST_COLOURS);
+    for ([x, y, z], &index) in reduce(&new, spare.len(), normals).into_iter().zip(&spare) {
+        table.resize(table.len().max(index + 1), [0; 4]);
+        table[index] = [x, y, z, 0];
+    }
+    // A few colours that happen to have the length of a normal would be read back as normals.
+    while !normals && are_normals(table) && table.len() < MOST_COLOURS {
+        table.push([0; 4]);
+    }
+
+    let nearest = |&value: &[u8; 3]| {
+        let distances = table.iter().map(|&[x, y, z, _]| linear([x, y, z], normals).distance(linear(value, normals)));
+        (value, distances.zip(0..=u8::MAX).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default())
+    };
+    let chosen: BTreeMap<[u8; 3], (f32, u8)> = demand.keys().map(nearest).collect();
+    let what = if normals { "normals" } else { "vertex colours" };
+    let worst = chosen.values().map(|(distance, _)| *distance).fold(0.0, f32::max);
+    if worst > 0.0 {
+        rewrite.warnings.push(format!(
+            "The mesh has {} {what} and the game holds {MOST_COLOURS}: similar ones were merged, at worst {worst:.0} \
+             levels of 255 apart",
+            demand.len()
+        ));
+    }
+    rewrite.budget(what, demand.len().min(MOST_COLOURS), MOST_COLOURS, "Use fewer");
+    values.iter().map(|value| chosen[value].1).collect()
+}
+
+/// A value with its parts on one rising scale: a normal's are signed.
+fn linear(value: [u8; 3], normals: bool) -> Vec3 {
+    Vec3::from_array(value.map(|part| f32::from(if normals { part ^ 0x80 } else { part })))
+}
+
+/// At most `room` values that serve `demand` well.
+fn reduce(demand: &Demand, room: usize, normals: bool) -> Vec<[u8; 3]> {
+    if demand.len() <= room {
+        return demand.keys().copied().collect();
+    }
+    let colour = |&value: &[u8; 3]| Srgb::from(linear(value, normals).to_array().map(|part| part as u8));
+    let counts = PaletteCounts::new(demand.keys().map(colour).collect(), demand.values().copied().collect());
+    let boxes = counts.ok().and_then(|counts| WuU8x3::run_palette_counts(&counts, BinnerU8x3::<32, 32, 32>::new()));
+    let means = boxes.map(|boxes| boxes.palette(PaletteSize::from_usize_clamped(room)).into_vec()).unwrap_or_default();
+    let value = |mean: &Srgb<u8>| {
+        let mean = [mean.red, mean.green, mean.blue];
+        if normals { normal(linear(mean, false) - 128.0) } else { mean }
+    };
+    means.iter().map(value).collect()
+}
