@@ -11,6 +11,11 @@ pub(super) fn is_cue(text: &str) -> bool {
     has("FILE") && has("TRACK")
 }
 
+/// Whether it is the sheet of a soundtrack, say, with no data track.
+pub(super) fn is_music(text: &str) -> bool {
+    parse(text).is_ok_and(|files| files.iter().flat_map(|file| &file.tracks).all(|track| !track.layout.is_data()))
+}
+
 pub(super) fn parse(text: &str) -> Result<Vec<Listed>> {
     let mut sheet = Sheet { files: Vec::new(), next: Position::After(0), indices: 0 };
     for (number, line) in lines(text) {

@@ -1,5 +1,7 @@
 //! Finds the files that a sheet names, however stale its names. It never looks above the sheet's own folder.
 
+use std::cell::OnceCell;
+
 use super::{Container, Format, text};
 use crate::media::tree::Tree;
 use crate::media::{File, path};
@@ -8,12 +10,14 @@ pub(super) struct Locator<'a> {
     sheet: &'a File,
     tree: &'a Tree,
     siblings: Vec<File>,
+    /// What the other sheets in the folder say, read only if a file is missing.
+    others: OnceCell<String>,
 }
 
 impl<'a> Locator<'a> {
     pub fn new(sheet: &'a File, tree: &'a Tree) -> Self {
         let siblings = tree.list(sheet.folder()).into_iter().filter(|file| file.path() != sheet.path()).collect();
-        Self { sheet, tree, siblings }
+        Self { sheet, tree, siblings, others: OnceCell::new() }
     }
 
     /// The file called `name`: where the name says if that is below the sheet, and otherwise beside the sheet.
@@ -37,7 +41,7 @@ impl<'a> Locator<'a> {
             let rest = name.strip_prefix(&stem).map(|rest| rest.trim_start_matches([' ', '(', '_', '-']));
             rest.is_some_and(|rest| rest.starts_with(if track.is_some() { "track" } else { "." }))
         };
-        let is_free = |file: &&File| sheets(&self.siblings).all(|sheet| !mentions(sheet, file));
+        let is_free = |file: &&File| !mentions(self.others.get_or_init(|| sheets(&self.siblings).map(lower_case).collect()), file);
         only(self.siblings.iter().filter(has_stem).filter(fits))
             .or_else(|| only(self.siblings.iter().filter(fits).filter(is_free)))
     }
@@ -45,19 +49,23 @@ impl<'a> Locator<'a> {
 
 /// The sheet beside `image` that names it: it knows the disc's other tracks.
 pub(in crate::media) fn sheet_naming(image: &File, tree: &Tree) -> Option<File> {
-    sheets(&tree.list(image.folder())).find(|sheet| mentions(sheet, image)).cloned()
+    sheets(&tree.list(image.folder())).find(|sheet| mentions(&lower_case(sheet), image)).cloned()
 }
 
 fn sheets(files: &[File]) -> impl Iterator<Item = &File> {
     files.iter().filter(|file| matches!(file.extension().as_str(), "cue" | "gdi"))
 }
 
-fn mentions(sheet: &File, file: &File) -> bool {
+/// Every reading of `sheet`.
+fn lower_case(sheet: &File) -> String {
+    text::read(sheet).unwrap_or_default().concat().to_lowercase()
+}
+
+fn mentions(text: &str, file: &File) -> bool {
     let name = file.name().to_lowercase();
     let name = name.strip_suffix(".ecm").unwrap_or(&name);
     let starts_name = |before: &str| before.ends_with(['"', ' ', '\t', '/', '\\']);
-    let has_name = |text: String| text.match_indices(name).any(|(at, _)| starts_name(&text[..at]));
-    text::read(sheet).is_ok_and(|texts| texts.iter().map(|text| text.to_lowercase()).any(has_name))
+    text.match_indices(name).any(|(at, _)| starts_name(&text[..at]))
 }
 
 fn called(files: &[File], name: &str) -> Option<File> {

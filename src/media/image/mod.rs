@@ -90,6 +90,7 @@ impl Container {
         let head = text::decodings(file.head()).into_iter().next()?;
         let format = match file.extension().as_str() {
             _ if head.trim_start().starts_with("[CloneCD]") => Format::CloneCd,
+            _ if cue::is_cue(&head) && text::read(file).is_ok_and(|texts| cue::is_music(&texts[0])) => return None,
             _ if cue::is_cue(&head) => Format::Cue,
             _ if gdi::is_gdi(&head) => Format::Gdi,
             extension if m3u::is_playlist(&head, extension) => return Some(Self::Playlist),

@@ -151,16 +151,17 @@ fn contents_list_tracks_and_files() {
 fn other_files_stay_what_they_are() {
     let mut video = playstation().bin()[21 * RAW..].to_vec();
     video[18] = 0x48;
-    let files: [(&str, &[u8]); 6] = [
+    let files: [(&str, &[u8]); 7] = [
         ("MOVIE.STR", &video),
         ("zeros.iso", &[0; 50_000]),
         ("field.fl", b"c:\\ff8\\data\\a.bin\r\n"),
         ("music.m3u", b"song.mp3\n"),
         ("notes.txt", b"game.cue\n"),
         ("empty.cue", b""),
+        ("soundtrack.cue", b"FILE \"all.flac\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\n"),
     ];
     let inputs = opened(&files);
-    assert_eq!((inputs.failed.len(), inputs.volumes.len(), inputs.volumes[0].files.len()), (0, 1, 6));
+    assert_eq!((inputs.failed.len(), inputs.volumes.len(), inputs.volumes[0].files.len()), (0, 1, 7));
 }
 
 #[test]

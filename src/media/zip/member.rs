@@ -94,7 +94,7 @@ impl Source for Member {
         let is_whole = buffer.len() as u64 == self.len;
         match self.packing {
             Packing::Stored => self.packed()?.read_into(offset, buffer)?,
-            Packing::Deflated if is_whole || offset + buffer.len() as u64 <= NEAR_BYTES => {
+            Packing::Deflated if offset == 0 || offset + buffer.len() as u64 <= NEAR_BYTES => {
                 self.unpack(offset, buffer)?
             }
             Packing::Deflated => return self.read_spooled(offset, buffer),
