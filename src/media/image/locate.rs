@@ -41,7 +41,9 @@ impl<'a> Locator<'a> {
             let rest = name.strip_prefix(&stem).map(|rest| rest.trim_start_matches([' ', '(', '_', '-']));
             rest.is_some_and(|rest| rest.starts_with(if track.is_some() { "track" } else { "." }))
         };
-        let is_free = |file: &&File| !mentions(self.others.get_or_init(|| sheets(&self.siblings).map(lower_case).collect()), file);
+        let is_free = |file: &&File| {
+            !mentions(self.others.get_or_init(|| sheets(&self.siblings).map(lower_case).collect()), file)
+        };
         only(self.siblings.iter().filter(has_stem).filter(fits))
             .or_else(|| only(self.siblings.iter().filter(fits).filter(is_free)))
     }
