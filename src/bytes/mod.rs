@@ -6,7 +6,7 @@ mod record;
 mod trace;
 
 pub(crate) use bits::{BitReader, BitWriter};
-pub(crate) use cursor::Cursor;
+pub(crate) use cursor::{Cursor, Label};
 pub(crate) use record::{Put, Record, peek, record};
 pub(crate) use trace::{Field, Layer, Trace};
 
