@@ -1,1 +1,2 @@
+mod references;
 mod rules;
