@@ -5,8 +5,10 @@ pub mod common;
 mod export;
 #[cfg(unix)]
 mod mishaps;
+mod render;
 mod reports;
 mod samples;
+mod view;
 
 use std::path::Path;
 

@@ -1,11 +1,10 @@
 //! `figurine render`. The rasteriser's own tests are beside it.
-#![cfg(feature = "cli")]
-
-pub mod common;
 
 use std::ffi::OsStr;
 use std::io::Cursor;
 use std::path::Path;
+
+use crate::common;
 
 fn render(folder: &Path, options: &str) -> common::Run {
     let words: Vec<&str> = "render --demo -o out --size 24".split(' ').chain(options.split_whitespace()).collect();

@@ -1,7 +1,4 @@
 //! The viewer's server, as a client on loopback finds it. `tests/browser` tries the page.
-#![cfg(feature = "cli")]
-
-pub mod common;
 
 use std::io::{BufRead, BufReader, Cursor, Read, Write};
 use std::net::{Ipv4Addr, Shutdown, TcpListener, TcpStream};
@@ -9,6 +6,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Stdio};
 
 use serde_json::{Value, json};
+
+use crate::common;
 
 struct Server {
     child: Child,
