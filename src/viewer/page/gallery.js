@@ -43,11 +43,12 @@ export class Gallery {
 
   /** @param {Catalog} catalog */
   fill(catalog) {
-    const earlier = this.#cards;
+    // A dropped file can take the id of the demo that it replaces.
+    const earlier = byId("welcome").hidden ? this.#cards : undefined;
     this.#cards = new Map();
     /** @param {Entry} entry */
     const link = (entry) => {
-      const card = earlier.get(entry.id) ?? this.#card(entry);
+      const card = earlier?.get(entry.id) ?? this.#card(entry);
       this.#cards.set(entry.id, card);
       return card.link;
     };

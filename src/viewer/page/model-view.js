@@ -47,12 +47,14 @@ export class ModelView {
     this.#shown = shown;
     panel.showEntry(entry);
     this.#transport.start();
-    find("save", HTMLAnchorElement).href = api.exportAddress(entry.id, "");
+    this.#offerSave(undefined);
     this.#root.className = "empty";
     this.#root.hidden = false;
     this.#root.focus();
     await this.#load(async (isStale) => {
       const details = await api.details(entry.id);
+      if (isStale()) return;
+      this.#offerSave(entry.id);
       const first = (details.clips.find(({ name }) => name === clip) ?? details.clips.at(0))?.name;
       const figure = await this.#fetchFigure(entry.id, first);
       if (isStale()) return figure.dispose();
@@ -183,10 +185,15 @@ export class ModelView {
     byId("skeleton").hidden = details.joints === 0;
     byId("boxes").hidden = !figure.hasBoxes;
     byId("hidden-parts").hidden = !figure.hasHiddenParts;
-    find("save", HTMLAnchorElement).href = api.exportAddress(id, this.#weapon.value);
+    this.#offerSave(id);
     const frames = details.clips.reduce((sum, clip) => sum + clip.frames, 0);
     panel.showCounts({ triangles: figure.triangles, joints: details.joints, frames });
     this.#stage?.refit();
+  }
+
+  /** @param {string | undefined} id None until the model is known to be readable. */
+  #offerSave(id) {
+    Object.assign(byId("save"), { hidden: !id, href: api.exportAddress(id ?? "", this.#weapon.value) });
   }
 
   /** @param {number} before When the last frame was drawn. */

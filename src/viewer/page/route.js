@@ -16,7 +16,8 @@ export function addressOf(route) {
  * @param {Route} route
  */
 export function go(route) {
-  location.hash = addressOf(route);
+  if (location.hash !== addressOf(route)) history.pushState(null, "", addressOf(route));
+  dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
 /**

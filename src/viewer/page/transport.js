@@ -81,6 +81,7 @@ export class Transport {
     if (frame === this.#shownFrame) return;
     this.#shownFrame = frame;
     this.#scrub.valueAsNumber = frame;
+    this.#scrub.style.setProperty("--played", `${(100 * frame) / Math.max(Number(this.#scrub.max), 1)}%`);
     byId("frame").textContent = `${String(frame).padStart(this.#scrub.max.length)} / ${this.#scrub.max}`;
   }
 

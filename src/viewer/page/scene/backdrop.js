@@ -23,30 +23,41 @@ const wall = {
 
 const floor = {
   vertexShader: `
-    uniform float cell;
     varying vec2 place;
-    varying vec2 cells;
+    varying vec2 metres;
     void main() {
       place = position.xy;
-      cells = (modelMatrix * vec4(position, 1.0)).xz / cell;
+      metres = (modelMatrix * vec4(position, 1.0)).xz;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
     }`,
   fragmentShader: `
     uniform vec3 ink;
+    uniform float cell;
+    // Its middle, then its radii.
+    uniform vec4 shadow;
     varying vec2 place;
-    varying vec2 cells;
+    varying vec2 metres;
     void main() {
+      vec2 cells = metres / cell;
       vec2 pixelsToLine = abs(fract(cells - 0.5) - 0.5) / fwidth(cells);
       float line = 1.0 - min(min(pixelsToLine.x, pixelsToLine.y), 1.0);
-      gl_FragColor = vec4(ink, (0.04 + 0.2 * line) * (1.0 - smoothstep(0.15, 1.0, length(place))));
+      float grid = (0.04 + 0.18 * line) * (1.0 - smoothstep(0.15, 1.0, length(place)));
+      float shade = 0.32 * (1.0 - smoothstep(0.2, 1.0, length((metres - shadow.xy) / shadow.zw)));
+      gl_FragColor = vec4(ink * grid * (1.0 - shade), grid + shade - grid * shade);
     }`,
 };
 
 /** Drawn first and without depth, so that the floor never hides what reaches below it. */
-const BEHIND = { depthTest: false, depthWrite: false, blending: THREE.CustomBlending, blendSrcAlpha: THREE.OneFactor };
+const BEHIND = { depthTest: false, depthWrite: false, blending: THREE.CustomBlending, blendSrc: THREE.OneFactor };
 
 export class Backdrop extends THREE.Group {
-  #uniforms = { centre: colour(), edge: colour(), ink: colour(), cell: { value: 1 } };
+  #uniforms = {
+    centre: colour(),
+    edge: colour(),
+    ink: colour(),
+    cell: { value: 1 },
+    shadow: { value: new THREE.Vector4() },
+  };
   #floor = this.#sheet(floor).rotateX(-Math.PI / 2);
 
   constructor() {
@@ -74,6 +85,20 @@ export class Backdrop extends THREE.Group {
     box.getCenter(this.#floor.position).setY(0);
     this.#floor.scale.setScalar(radius);
     this.#uniforms.cell.value = 2 ** Math.round(Math.log2(radius / 6));
+  }
+
+  /** @param {THREE.Vector3[]} points Where the model's vertices are now. */
+  shade(points) {
+    const mean = (/** @type {(point: THREE.Vector3) => number} */ of) =>
+      points.reduce((sum, point) => sum + of(point), 0) / points.length;
+    const [x, z] = [mean((point) => point.x), mean((point) => point.z)];
+    const radius = (/** @type {number} */ variance) => 3 * Math.sqrt(variance) + 1e-3;
+    this.#uniforms.shadow.value.set(
+      x,
+      z,
+      radius(mean((point) => (point.x - x) ** 2)),
+      radius(mean((point) => (point.z - z) ** 2)),
+    );
   }
 
   /** @param {THREE.ShaderMaterialParameters} shaders */

@@ -111,17 +111,21 @@ export class Figure {
     for (const texture of this.textures) texture.blink(renderer, elapsed);
   }
 
-  /** Where the vertices go in the course of the clip. It leaves the figure in some pose of it. */
+  /** Where the vertices that are shown are now. */
+  points() {
+    return this.#shownParts().flatMap(({ vertices }) =>
+      Array.from({ length: vertices.count }, (_, at) => new THREE.Vector3().fromBufferAttribute(vertices, at)),
+    );
+  }
+
+  /** Where they go in the course of the clip. It leaves the figure in some pose of it. */
   reach() {
     const duration = this.#clip?.duration ?? 0;
-    const points = [];
-    for (let pose = 0; pose <= (duration > 0 ? POSES_MEASURED : 0); pose++) {
-      this.pose((duration * pose) / POSES_MEASURED);
-      for (const { vertices } of this.#shownParts()) {
-        for (let at = 0; at < vertices.count; at++) points.push(new THREE.Vector3().fromBufferAttribute(vertices, at));
-      }
-    }
-    return points;
+    const poses = Array.from({ length: duration > 0 ? POSES_MEASURED : 1 }, (_, pose) => {
+      this.pose((duration * pose) / (POSES_MEASURED - 1));
+      return this.points();
+    });
+    return poses.flat();
   }
 
   dispose() {

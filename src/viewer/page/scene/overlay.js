@@ -9,6 +9,14 @@ const BOX_EDGES = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) =>
   [1, 2, 4].filter((axis) => !(corner & axis)).flatMap((axis) => [corner, corner | axis]),
 );
 
+/** Dims all that is drawn before it: thin lines are lost on a bright model. */
+const VEIL = {
+  vertexShader: "void main() { gl_Position = vec4(position.xy, 0.0, 1.0); }",
+  fragmentShader: "void main() { gl_FragColor = vec4(0.06, 0.07, 0.1, 0.4); }",
+  depthTest: false,
+  transparent: true,
+};
+
 export class Overlay extends THREE.Group {
   #lines;
   #dots;
@@ -22,7 +30,8 @@ export class Overlay extends THREE.Group {
       new THREE.BufferGeometry(),
       new THREE.PointsMaterial({ ...onTop, size: 6, sizeAttenuation: false }),
     );
-    this.add(this.#lines, this.#dots);
+    const veil = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), new THREE.ShaderMaterial(VEIL));
+    this.add(Object.assign(veil, { frustumCulled: false }), this.#lines, this.#dots);
   }
 
   /**

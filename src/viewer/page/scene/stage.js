@@ -72,10 +72,11 @@ export class Stage {
     this.orbit.update();
     const { camera } = this.orbit;
     const state = [time, elapsed, ...camera.position, ...camera.quaternion].map((value) => value.toFixed(5)).join();
-    if (state === this.#drawn) return;
+    if (!this.#figure || state === this.#drawn) return;
     this.#drawn = state;
-    this.#figure?.pose(time);
-    this.#figure?.animateSurfaces(this.#renderer, elapsed);
+    this.#figure.pose(time);
+    this.#figure.animateSurfaces(this.#renderer, elapsed);
+    this.#backdrop.shade(this.#figure.points());
     this.#renderer.render(this.#scene, camera);
   }
 
