@@ -2,6 +2,7 @@
 
 use glam::{Mat3, Vec2, Vec3};
 
+use super::scene;
 use crate::model::{Model, Pose};
 
 /// How much of the picture's side the model may take up.
@@ -28,12 +29,12 @@ pub(super) struct Camera {
 impl Angle {
     /// A three-quarter view, from higher up for stages, platforms and other flat things.
     pub fn suiting(model: &Model) -> Self {
-        let [low, high] = bounds([super::opening_pose(model)], Mat3::IDENTITY);
+        let [low, high] = bounds(super::opening_pose(model).triangles().into_iter().flatten().map(Vec3::from));
         let extent = high - low;
         Self { yaw: 35.0, pitch: if extent.y < extent.x.min(extent.z) / 2.0 { 30.0 } else { 10.0 } }
     }
 
-    pub(super) fn rotation(self) -> Mat3 {
+    fn rotation(self) -> Mat3 {
         Mat3::from_rotation_x(self.pitch.to_radians()) * Mat3::from_rotation_y(-self.yaw.to_radians())
     }
 }
@@ -41,10 +42,12 @@ impl Angle {
 impl Camera {
     /// The closest camera that keeps all of `poses` in a square picture.
     pub fn framing<'a>(poses: impl IntoIterator<Item = Pose<'a>>, angle: Angle, size: usize) -> Self {
-        let rotation = angle.rotation();
-        let [low, high] = bounds(poses, rotation).map(Vec3::truncate);
+        // Only faces that would be drawn count: games put spare parts out of sight by collapsing them to a point.
+        let unit = Self { rotation: angle.rotation(), centre: Vec2::ZERO, pixels_per_metre: 1.0, size: [0; 2] };
+        let faces = poses.into_iter().flat_map(|pose| scene::triangles(&pose, 0.0, &unit));
+        let [low, high] = bounds(faces.flat_map(|face| face.positions)).map(Vec3::truncate);
         let pixels_per_metre = FILL * size as f32 / (high - low).max_element().max(1e-6);
-        Self { rotation, centre: low.midpoint(high), pixels_per_metre, size: [size; 2] }
+        Self { centre: low.midpoint(high) * Vec2::new(1.0, -1.0), pixels_per_metre, size: [size; 2], ..unit }
     }
 
     /// Pixels from the top left, and then pixels away from the eye.
@@ -54,9 +57,8 @@ impl Camera {
     }
 }
 
-/// The lowest and highest corner of the faces that are shown, after `rotation`; the origin if there are none.
-pub(super) fn bounds<'a>(poses: impl IntoIterator<Item = Pose<'a>>, rotation: Mat3) -> [Vec3; 2] {
-    let corners = poses.into_iter().flat_map(|pose| pose.triangles()).flatten();
-    let boxes = corners.map(|corner| [rotation * Vec3::from(corner); 2]);
-    boxes.reduce(|[low, high], [corner, _]| [low.min(corner), high.max(corner)]).unwrap_or_default()
+/// The lowest and highest corner; the origin if there are no points.
+fn bounds(points: impl Iterator<Item = Vec3>) -> [Vec3; 2] {
+    let boxes = points.map(|point| [point; 2]);
+    boxes.reduce(|[low, high], [point, _]| [low.min(point), high.max(point)]).unwrap_or_default()
 }

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::http::{BAD_REQUEST, NOT_FOUND, Request, Response};
 use super::shelves::{Item, Origin, Shelf};
 use super::{Viewer, assets, download};
+use crate::catalog::Entry;
 use crate::error::{Error, Result};
 use crate::export::Listed;
 use crate::games;
@@ -43,7 +44,11 @@ impl Viewer {
         // In this order, so that a list said to be complete is.
         let (reading, shelves) = (self.shelves.is_reading(), self.shelves.all());
         let mut items: Vec<Item> = shelves.iter().flat_map(Shelf::items).collect();
-        items.sort_by_key(|item| (games::rank(item.entry().game()), item.entry().kind));
+        let place = |entry: &Entry| {
+            (games::rank(entry.game()), entry.kind, entry.key().split('@').next() == Some(entry.name()))
+        };
+        // Within a kind, those whose names are known come first.
+        items.sort_by_key(|item| place(item.entry()));
         let catalogs = || shelves.iter().map(|shelf| &shelf.catalog);
         let failed = catalogs().flat_map(|catalog| catalog.failed());
         let skipped = catalogs().flat_map(|catalog| catalog.skipped());

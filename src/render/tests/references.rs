@@ -16,6 +16,8 @@ const LEVELS: u8 = 16;
 #[derive(Clone, Copy, PartialEq)]
 enum Compare {
     Colours,
+    /// For a model that only adds light, which our picture holds as it would be over black.
+    Light,
     /// For references in false colours, or under a light of their own.
     Outline,
 }
@@ -32,13 +34,15 @@ fn panel(path: &str, at: [usize; 2], size: [usize; 2]) -> Image {
     panel
 }
 
-fn covered(image: &Image) -> impl Iterator<Item = [usize; 2]> {
-    (0..image.pixels.len()).filter(|&at| image.pixels[at][3] > 127).map(|at| [at % image.width, at / image.width])
+fn covered(image: &Image, least: u8) -> impl Iterator<Item = [usize; 2]> {
+    (0..image.pixels.len())
+        .filter(move |&at| image.pixels[at][3] > least)
+        .map(|at| [at % image.width, at / image.width])
 }
 
 /// The middle of what is drawn, as an offset from the picture's with Y up, and its longest side.
 fn extent(image: &Image) -> (Vec2, f32) {
-    let places = || covered(image).map(|[x, y]| Vec2::new(x as f32, y as f32));
+    let places = || covered(image, 32).map(|[x, y]| Vec2::new(x as f32, y as f32));
     let (low, high) = (places().reduce(Vec2::min).unwrap(), places().reduce(Vec2::max).unwrap() + 1.0);
     let offset = low.midpoint(high) - Vec2::new(image.width as f32, image.height as f32) / 2.0;
     (offset * Vec2::new(1.0, -1.0), (high - low).max_element())
@@ -67,11 +71,18 @@ fn unmatched(one: &Image, other: &Image, compare: Compare) -> f32 {
             compare == Compare::Outline || own.clamp(low, high).abs_diff_eq(own, LEVELS.into())
         })
     };
-    covered(one).filter(|place| !is_matched(place)).count() as f32 / covered(one).count() as f32
+    covered(one, 127).filter(|place| !is_matched(place)).count() as f32 / covered(one, 127).count() as f32
 }
 
 fn difference(reference: &Image, pose: &Pose, [yaw, pitch]: [f32; 2], compare: Compare) -> f32 {
-    let ours = drawn_like(reference, pose, Angle { yaw, pitch });
+    let mut ours = drawn_like(reference, pose, Angle { yaw, pitch });
+    if compare == Compare::Light {
+        let added = |pixel: [u8; 4], i: usize| (u32::from(pixel[i]) * u32::from(pixel[3]) / 255) as u8;
+        for pixel in ours.pixels.iter_mut().filter(|pixel| pixel[3] > 0) {
+            let [red, green, blue] = [0, 1, 2].map(|i| reference.pixels[0][i].saturating_add(added(*pixel, i)));
+            *pixel = [red, green, blue, 255];
+        }
+    }
     unmatched(&ours, reference, compare).max(unmatched(reference, &ours, Compare::Outline))
 }
 
@@ -93,7 +104,8 @@ fn final_fantasy_vii_from_the_front_left_and_back() {
         let model = only_model(&format!("ff7/{name}.LZS"));
         for (column, yaw) in [0.0, 90.0, 180.0].into_iter().enumerate() {
             let reference = panel(&format!("ff7/{name}.png"), [320 * column, 0], [320; 2]);
-            assert_agrees(&reference, &opening_pose(&model), [yaw, 0.0], Compare::Colours);
+            let compare = if name == "ENEMY000" { Compare::Light } else { Compare::Colours };
+            assert_agrees(&reference, &opening_pose(&model), [yaw, 0.0], compare);
         }
     }
     let stage = only_model("ff7/STAGE06.LZS");
@@ -117,7 +129,8 @@ fn crash_in_the_frames_that_the_references_name() {
             let (model, clip) = clips.find(|(_, clip)| clip.name.starts_with(name)).unwrap();
             let pose = model.pose_at(clip, clip.frame_time(frame).unwrap() * clip.fps);
             let reference = panel(&format!("crash/{level}.png"), [place % 3 * 256, place / 3 * 256], [256; 2]);
-            assert_agrees(&reference, &pose, [-25.0, 10.0], Compare::Colours);
+            let is_lit = model.materials.iter().any(|material| material.lit);
+            assert_agrees(&reference, &pose, [-25.0, 10.0], if is_lit { Compare::Outline } else { Compare::Colours });
         }
     }
 }
