@@ -87,6 +87,12 @@ impl Error {
         self
     }
 
+    /// [`Self::advise`], unless a deeper caller already has.
+    pub(crate) fn or_advise(mut self, advice: impl Into<String>) -> Self {
+        self.0.advice.get_or_insert_with(|| advice.into());
+        self
+    }
+
     /// Names the part of the file, outside any part already named.
     pub(crate) fn within(mut self, place: impl fmt::Display) -> Self {
         self.0.places.push(place.to_string());

@@ -27,4 +27,5 @@ mod viewer;
 
 pub use catalog::{Catalog, Entry};
 pub use error::{Error, ErrorKind, Result};
+pub use import::Import;
 pub use model::{Clip, Joint, Model, Pose, Weapon};

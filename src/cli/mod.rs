@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod export;
+mod import;
 mod inspect;
 mod list;
 mod render;
@@ -46,6 +47,7 @@ enum Command {
     Render(render::Args),
     Inspect(inspect::Args),
     Check(check::Args),
+    Import(import::Args),
     Completions(shell::Completions),
     Man(shell::Man),
 }
@@ -93,6 +95,7 @@ fn run(command: Command) -> Result<Outcome> {
         Command::Render(args) => render::run(&args),
         Command::Inspect(args) => inspect::run(&args),
         Command::Check(args) => check::run(&args),
+        Command::Import(args) => import::run(&args),
         Command::Completions(args) => shell::completions(&args, Command::command()),
         Command::Man(args) => shell::man(&args, Command::command()),
     }

@@ -21,6 +21,11 @@ pub(crate) trait Asset: Examine {
 
     fn abilities(&self) -> Result<Abilities>;
 
+    /// The step on the coarsest axis, for a format whose axes differ: how far off an encoded position may be.
+    fn coarsest_step(&self) -> Result<f32> {
+        Ok(self.abilities()?.position_step)
+    }
+
     /// Works out the changes that put `edit` into the game's files. An edit that changes nothing needs none.
     fn rewrite(&self, edit: &Edit) -> Result<Rewrite>;
 }

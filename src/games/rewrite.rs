@@ -13,7 +13,7 @@ pub(crate) struct Rewrite {
     pub room: Vec<Room>,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Room {
     /// A plural: "vertices in Body".
     pub what: String,

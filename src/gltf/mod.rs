@@ -2,6 +2,7 @@
 
 mod names;
 mod portable;
+pub(crate) mod read;
 mod write;
 
 pub(crate) use write::{Look, write};

@@ -24,11 +24,12 @@ pub(crate) struct Abilities {
 ///   new object has joined the body, or the weapon whose joint it follows.
 /// - A mesh's points start with the original's, in order, though some may have moved or fallen out of use; new ones
 ///   follow. Faces that descend from an original face keep its `origin`, its order and its first corner; new faces
-///   follow, with no origin.
+///   follow, with no origin. A descendant may have other points or another material, and half a quad may be gone.
 /// - Materials start with the original's; any that follow use the original's textures or none.
 /// - Textures keep their size, and hold console colours: what the export did for glTF's sake has been undone.
 /// - A changed clip has keys on stored frames only.
 /// - Shapes start with the original's, and all have a position for every point.
+/// - What a decoder added for the model's sake, such as a decal's lift, is still there for its encoder to take off.
 #[derive(Debug, Clone)]
 pub(crate) struct Edit {
     pub original: Model,

@@ -108,6 +108,12 @@ impl Weights {
         self.iter().count()
     }
 
+    /// The most by which one joint's weight differs between the two.
+    pub fn difference(&self, other: &Self) -> f32 {
+        let of = |weights: &Self, joint| weights.iter().find(|&(known, _)| known == joint).map_or(0.0, |found| found.1);
+        self.iter().chain(other.iter()).map(|(joint, _)| (of(self, joint) - of(other, joint)).abs()).fold(0.0, f32::max)
+    }
+
     pub fn heaviest(&self) -> usize {
         self.joints[0].into()
     }

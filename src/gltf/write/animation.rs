@@ -43,7 +43,7 @@ impl<'a> Animator<'a> {
         };
         let mut animation = Animation { name: &clip.name, channels: Vec::new(), samplers: Vec::new(), extras };
         let closing = clip.closes().then(|| clip.last_tick());
-        let times: Vec<f32> = clip.ticks.iter().copied().chain(closing).map(|tick| tick / clip.fps).collect();
+        let times: Vec<f32> = clip.ticks.iter().copied().chain(closing).map(|tick| seconds(tick, clip.fps)).collect();
         let keys = times.len();
         let input = self.times(times);
         match &clip.motion {
@@ -102,6 +102,12 @@ impl Animation<'_> {
         self.channels.push(Channel { sampler: self.samplers.len(), target: ChannelTarget { node, path } });
         self.samplers.push(sampler);
     }
+}
+
+/// Blender multiplies a key's time by the rate and rounds the last frame down, so a time must not fall short.
+fn seconds(tick: f32, fps: f32) -> f32 {
+    let time = tick / fps;
+    if time * fps < tick { time.next_up() } else { time }
 }
 
 fn is_constant<T: PartialEq>(values: &[T]) -> bool {

@@ -1,0 +1,194 @@
+//! Each face's material, and its corners' UVs, colours and normals.
+
+use glam::{Vec2, Vec3};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::descent::Parent;
+use super::draft::Draft;
+use super::materials::{self, Surface};
+use super::points::Points;
+use super::swatches::Swatches;
+use super::{Fitting, Notes, normals};
+use crate::console::psx::texel_at;
+use crate::gltf::read::{Exported, Vertex};
+use crate::model::{Corner, Face, Material, Mesh, Model};
+
+pub(super) struct Painter<'a> {
+    fitting: &'a Fitting<'a>,
+    mesh: &'a Mesh,
+    draft: &'a Draft,
+    surfaces: &'a [Surface],
+    /// The file's materials that have some corner other than white. An exporter writes white, or nothing, where it
+    /// has lost the corner colours.
+    coloured: FxHashSet<Option<usize>>,
+    /// Whether plain faces have UVs too, as when the game's texture is in a file that we lack.
+    plain_uvs: bool,
+}
+
+impl<'a> Painter<'a> {
+    pub fn new(fitting: &'a Fitting, mesh: &'a Mesh, draft: &'a Draft, surfaces: &'a [Surface]) -> Self {
+        let has_colour =
+            |vertices: &[usize; 3]| vertices.iter().any(|&vertex| !is_white(draft.vertices[vertex].colour));
+        let triangles = draft.triangles.iter().zip(&draft.materials);
+        let coloured = triangles.filter(|(vertices, _)| has_colour(vertices)).map(|(_, &material)| material).collect();
+        let plain = mesh.faces.iter().filter(|face| fitting.original.materials[face.material].texture.is_none());
+        let plain_uvs = plain.flat_map(|face| &face.corners).any(|corner| corner.uv != Vec2::ZERO);
+        Self { fitting, mesh, draft, surfaces, coloured, plain_uvs }
+    }
+
+    /// Whether a triangle has the material, UVs and colours of a face.
+    pub fn is_untouched(&self, triangle: usize, parent: Parent) -> bool {
+        let Fitting { original, exported, .. } = self.fitting;
+        let face = &self.mesh.faces[parent.face];
+        let material = &original.materials[face.material];
+        let corners = || face.corners.iter().zip(self.vertices(triangle, Some(parent)));
+        self.surface(triangle).settled(original, Some(face.material)) == Some(face.material)
+            && corners().all(|(corner, vertex)| self.uv(material, vertex, Some(corner)) == corner.uv)
+            && {
+                let gain = exported.gain(material, face.corners[0].uv);
+                self.lost_colours(triangle)
+                    || corners().all(|(corner, vertex)| Exported::shows(corner.colour, gain, material, vertex))
+            }
+    }
+
+    /// The mesh's faces: descendants in the original's order, then new ones. New materials are added to `edited`.
+    pub fn faces(
+        &self,
+        parents: &[Option<Parent>],
+        points: &Points,
+        edited: &mut Model,
+        notes: &mut Notes,
+    ) -> Vec<Face> {
+        let mut order: Vec<usize> = (0..parents.len()).collect();
+        order.sort_by_key(|&triangle| parents[triangle].map_or(usize::MAX, |parent| parent.face));
+        // A new face on fewer than three points would draw nothing.
+        order.retain(|&triangle| {
+            let [a, b, c] = points.corners[triangle];
+            parents[triangle].is_some() || a != b && b != c && a != c
+        });
+        let original = self.fitting.original;
+        let mut usual = FxHashMap::default();
+        let mut usual =
+            |texture| *usual.entry(texture).or_insert_with(|| materials::usual(original, self.mesh, texture));
+        let mut swatches = None;
+        let (mut faces, mut swatched) = (Vec::with_capacity(order.len()), 0);
+        for &triangle in &order {
+            let former = parents[triangle].map(|parent| &self.mesh.faces[parent.face]);
+            let surface = self.surface(triangle);
+            let settled = surface.settled(original, former.map(|face| face.material));
+            let mut material =
+                settled.map_or_else(|| usual(surface.texture.map(|shown| shown.0)), |m| original.materials[m]);
+            let mut corners = self.corners(triangle, parents[triangle], &material, points.corners[triangle]);
+            let was_plain = former.is_some_and(|face| Some(face.material) == settled);
+            let mut index = settled;
+            if material.texture.is_none() && !self.fitting.abilities.plain_faces && !was_plain {
+                let colour = corners.iter().map(|corner| corner.colour).sum::<Vec3>() / 3.0;
+                if let Some(swatch) = swatches.get_or_insert_with(|| Swatches::of(edited, self.mesh)).nearest(colour) {
+                    corners = corners.map(|corner| Corner { uv: swatch.uv, colour: Vec3::ONE, ..corner });
+                    (material, index) = (usual(Some(swatch.texture)), None);
+                    swatched += 1;
+                }
+            }
+            let material = index.unwrap_or_else(|| edited.add_material(material));
+            let mapping = |material: usize, corners: &[Corner; 3]| (material, corners.map(|corner| corner.uv));
+            let same_mapping =
+                former.filter(|face| mapping(face.material, &face.corners) == mapping(material, &corners));
+            let (flipbook, origin) = (same_mapping.and_then(|face| face.flipbook), former.and_then(|face| face.origin));
+            faces.push(Face { corners, material, flipbook, origin });
+        }
+        let formers: Vec<_> = order.iter().map(|&triangle| parents[triangle].map(|parent| parent.face)).collect();
+        normals::settle(self.mesh, &points.points, &formers, &mut faces);
+        self.report(edited, &faces, parents, swatched, notes);
+        faces
+    }
+
+    fn report(&self, edited: &Model, faces: &[Face], parents: &[Option<Parent>], swatched: usize, notes: &mut Notes) {
+        let name = &self.mesh.name;
+        let is_clamped =
+            |face: &&Face| edited.materials[face.material].texture.is_some_and(|t| !edited.textures[t].smooth);
+        let is_outside = |corner: &Corner| corner.uv.min_element() < -0.01 || corner.uv.max_element() > 1.01;
+        let outside =
+            |faces: &[Face]| faces.iter().filter(is_clamped).filter(|face| face.corners.iter().any(is_outside)).count();
+        let outside = outside(faces).saturating_sub(outside(&self.mesh.faces));
+        let had_colour = |parent: Parent| {
+            let face = &self.mesh.faces[parent.face];
+            let material = &self.fitting.original.materials[face.material];
+            let gain = self.fitting.exported.gain(material, face.corners[0].uv);
+            face.corners.iter().any(|corner| !is_white(corner.colour / gain)) && !material.blend.is_translucent()
+        };
+        let lost = parents
+            .iter()
+            .enumerate()
+            .filter(|&(new, parent)| self.lost_colours(new) && parent.is_some_and(had_colour));
+        let counts = [
+            (swatched, "have no texture, which this game needs: each took the texel nearest to its colour"),
+            (outside, "have UVs outside the picture, which cannot repeat: they stop at its edge"),
+            (lost.count(), "came without corner colours, or all white, and keep the ones they had"),
+        ];
+        let said = counts.into_iter().filter(|&(count, _)| count > 0);
+        notes.warnings.extend(said.map(|(count, what)| format!("{count} faces of {name} {what}")));
+    }
+
+    fn corners(&self, triangle: usize, parent: Option<Parent>, material: &Material, points: [usize; 3]) -> [Corner; 3] {
+        let Fitting { original, exported, .. } = self.fitting;
+        let face = parent.map(|parent| &self.mesh.faces[parent.face]);
+        let face = face.filter(|face| original.materials[face.material].texture == material.texture);
+        let formers = [0, 1, 2].map(|corner| face.map(|face| &face.corners[corner]));
+        let vertices = self.vertices(triangle, parent);
+        let uvs = [0, 1, 2].map(|corner| self.uv(material, vertices[corner], formers[corner]));
+        let gain = exported.gain(material, uvs[0]);
+        [0, 1, 2].map(|corner| {
+            let vertex = Vertex {
+                colour: vertices[corner].colour * self.baked(triangle, vertices[corner]),
+                ..*vertices[corner]
+            };
+            let is_kept =
+                |&colour: &Vec3| self.lost_colours(triangle) || Exported::shows(colour, gain, material, &vertex);
+            let kept = formers[corner].map(|former| former.colour).filter(is_kept);
+            let colour = kept.unwrap_or_else(|| Exported::corner_colour(gain, material, &vertex));
+            Corner { point: points[corner] as u32, uv: uvs[corner], colour, normal: vertex.normal }
+        })
+    }
+
+    /// A corner's UV: its `former` one if that shows the same texel.
+    fn uv(&self, material: &Material, vertex: &Vertex, former: Option<&Corner>) -> Vec2 {
+        let texture = material.texture.map(|texture| &self.fitting.original.textures[texture]);
+        let Some(uv) = vertex.uv.filter(|uv| uv.is_finite() && (texture.is_some() || self.plain_uvs)) else {
+            return former.map_or(Vec2::ZERO, |corner| corner.uv);
+        };
+        let size = texture.filter(|texture| !texture.smooth).map(|texture| texture.image.size());
+        let is_same = |&old: &Vec2| {
+            old.abs_diff_eq(uv, 1e-4) || size.is_some_and(|size| texel_at(old, size) == texel_at(uv, size))
+        };
+        former.map(|corner| corner.uv).filter(is_same).unwrap_or(uv)
+    }
+
+    /// The colour under a vertex of a picture that is none of the model's, and otherwise white.
+    fn baked(&self, triangle: usize, vertex: &Vertex) -> Vec3 {
+        let Surface { picture: Some(picture), texture: None, .. } = self.surface(triangle) else { return Vec3::ONE };
+        let image = &self.fitting.scene.pictures[picture].image;
+        let wrapped = vertex.uv.unwrap_or_default().map(|t| if t == 1.0 { t } else { t.rem_euclid(1.0) });
+        let [x, y] = texel_at(wrapped, image.size());
+        let [red, green, blue, _] = image.pixels[y * image.width + x].map(f32::from);
+        Vec3::new(red, green, blue) / 255.0
+    }
+
+    fn lost_colours(&self, triangle: usize) -> bool {
+        let surface = self.surface(triangle);
+        let is_baked = surface.picture.is_some() && surface.texture.is_none();
+        !is_baked && !self.coloured.contains(&self.draft.materials[triangle])
+    }
+
+    fn surface(&self, triangle: usize) -> Surface {
+        self.draft.materials[triangle].map(|material| self.surfaces[material]).unwrap_or_default()
+    }
+
+    fn vertices(&self, triangle: usize, parent: Option<Parent>) -> [&'a Vertex; 3] {
+        let vertices = self.draft.triangles[triangle];
+        parent.map_or(vertices, |parent| parent.order(vertices)).map(|vertex| &self.draft.vertices[vertex])
+    }
+}
+
+fn is_white(colour: Vec3) -> bool {
+    colour.min_element() > 254.5 / 255.0
+}

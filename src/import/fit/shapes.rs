@@ -1,0 +1,164 @@
+//! Shape keys as the frames of a model that is animated by its vertices.
+
+use std::collections::BTreeMap;
+
+use glam::Vec3;
+
+use super::draft::Draft;
+use super::{Fitting, Notes, align, listed};
+use crate::error::Result;
+use crate::gltf::read::{Animation, Object, Scene};
+use crate::limits;
+use crate::model::{Model, Shape};
+
+/// How many of the original's points a new one rides on. Fewer would jitter, as frames are stored in whole steps.
+const ANCHORS: usize = 16;
+/// A weight that differs by less than this is the same.
+pub(super) const SAME_WEIGHT: f32 = 0.01;
+
+/// One of the file's shape keys, which several objects may have.
+pub(super) struct Key {
+    name: String,
+    /// The original's frame of that name.
+    pub shape: Option<usize>,
+}
+
+/// Turns the file's shape key weights into frames.
+pub(super) struct Mixer<'a> {
+    pub keys: &'a [Key],
+    /// For each key, where it puts each point.
+    pub posed: &'a [Vec<Vec3>],
+}
+
+impl Key {
+    pub fn target_in(&self, object: &Object) -> Option<usize> {
+        object.targets.iter().position(|target| target.name == self.name)
+    }
+}
+
+/// The keys of all the file's objects, if the model has frames.
+pub(super) fn keys(fitting: &Fitting, notes: &mut Notes) -> Result<Vec<Key>> {
+    let Fitting { scene, original, .. } = fitting;
+    if original.shapes.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut names: Vec<&str> =
+        scene.objects.iter().flat_map(|object| &object.targets).map(|target| &*target.name).collect();
+    names.sort_unstable();
+    names.dedup();
+    limits::CLIPS.check(names.len())?;
+    if names.contains(&"") {
+        notes
+            .problems
+            .push("The shape keys have lost their names, which tell the frames apart. Export from Blender.".into());
+    }
+    let shapes: BTreeMap<&str, usize> = original.shapes.iter().map(|shape| &*shape.name).zip(0..).collect();
+    Ok(names.into_iter().map(|name| Key { name: name.into(), shape: shapes.get(name).copied() }).collect())
+}
+
+/// Gives every frame a position for every point of the edited mesh, and returns [`Mixer::posed`].
+///
+/// In a frame that the file lacks, an old point moves as far as it did in the basis, which is what Blender does to the
+/// frames that it has. A new point rides on the old ones near it, there and wherever no key moves it.
+pub(super) fn reshape(
+    fitting: &Fitting,
+    draft: &Draft,
+    sources: &[Option<usize>],
+    edited: &mut Model,
+    notes: &mut Notes,
+) -> Result<Vec<Vec<Vec3>>> {
+    let Model { meshes, shapes, .. } = edited;
+    let (before, now) = (&fitting.original.meshes[0].points, &meshes[0].points);
+    limits::SHAPE_POINTS.check(now.len().saturating_mul(shapes.len() + draft.shapes.len()))?;
+    let is_still = |vertex: usize| draft.moves[vertex].iter().all(|moved| moved.length() < fitting.noise);
+    let basis: Vec<Vec3> = now.iter().map(|point| point.position).collect();
+    for shape in shapes.iter_mut() {
+        let moved = before.iter().zip(&basis).zip(&mut shape.positions);
+        moved
+            .filter(|((before, now), _)| before.position != **now)
+            .for_each(|((before, now), at)| *at += now - before.position);
+        shape.positions.extend(&basis[before.len()..]);
+    }
+
+    // A still object rides in one piece. Any other new point rides alone.
+    let mut riders: BTreeMap<(bool, usize), Vec<usize>> = BTreeMap::new();
+    for (point, vertex) in sources.iter().enumerate().skip(before.len()).filter_map(|(point, &v)| Some((point, v?))) {
+        let group = if is_still(vertex) { (true, draft.objects[vertex]) } else { (false, point) };
+        riders.entry(group).or_default().push(point);
+    }
+    for points in riders.values() {
+        ride(points, &basis, before.len(), shapes);
+    }
+    let objects = riders.keys().filter(|(still, _)| *still).map(|&(_, object)| &fitting.scene.objects[object]);
+    let names = listed(objects.map(|object| fitting.scene.nodes[object.node].name.as_str()));
+    if !names.is_empty() {
+        notes
+            .warnings
+            .push(format!("new vertices that no shape key moves follow the nearest part of the model: {names}"));
+    }
+
+    let follows: Vec<bool> =
+        sources.iter().enumerate().map(|(point, v)| v.is_none_or(|v| point >= before.len() && is_still(v))).collect();
+    let mut posed = Vec::new();
+    for (key, &shape) in draft.shapes.iter().enumerate() {
+        let mut positions = shape.map_or(&basis, |shape| &shapes[shape].positions).clone();
+        for (point, vertex) in
+            sources.iter().enumerate().filter_map(|(point, &v)| Some((point, v.filter(|_| !follows[point])?)))
+        {
+            let wanted = draft.vertices[vertex].position + draft.moves[vertex][key];
+            let former = shape.and_then(|shape| fitting.original.shapes[shape].positions.get(point).copied());
+            positions[point] = former.filter(|former| former.distance(wanted) < fitting.slack()).unwrap_or(wanted);
+        }
+        shape.into_iter().for_each(|shape| shapes[shape].positions.clone_from(&positions));
+        posed.push(positions);
+    }
+    Ok(posed)
+}
+
+/// Moves `points` in each shape as the nearest of the first `old` points move.
+fn ride(points: &[usize], basis: &[Vec3], old: usize, shapes: &mut [Shape]) {
+    let centre = points.iter().map(|&point| basis[point]).sum::<Vec3>() / points.len() as f32;
+    let mut anchors: Vec<usize> = (0..old).collect();
+    if old > ANCHORS {
+        let distance = |point: &usize| basis[*point].distance_squared(centre);
+        anchors.select_nth_unstable_by(ANCHORS, |a, b| distance(a).total_cmp(&distance(b)));
+        anchors.truncate(ANCHORS);
+    }
+    for Shape { positions, .. } in shapes {
+        let pairs: Vec<[Vec3; 2]> = anchors.iter().map(|&anchor| [basis[anchor], positions[anchor]]).collect();
+        let motion = align::rigid(&pairs);
+        points.iter().for_each(|&point| positions[point] = motion.apply(basis[point]));
+    }
+}
+
+impl Mixer<'_> {
+    /// The keys that are turned up at a moment, with their weights; `None` if the animation moves no key.
+    pub fn weights(&self, scene: &Scene, animation: &Animation, seconds: f32) -> Option<Vec<(usize, f32)>> {
+        let mut objects = scene.objects.iter().filter(|object| !object.targets.is_empty() && !self.posed.is_empty());
+        let (object, weights) = objects.find_map(|object| Some((object, animation.weights(object.node, seconds)?)))?;
+        let raised = object.targets.iter().zip(weights).filter(|(_, weight)| weight.abs() > SAME_WEIGHT / 10.0);
+        let key = |name: &str| self.keys.binary_search_by_key(&name, |key| &key.name).ok();
+        Some(raised.filter_map(|(target, weight)| Some((key(&target.name)?, weight))).collect())
+    }
+
+    /// The frame that `weights` show. Any mix but one whole frame of the original's is added to `edited`.
+    pub fn frame(&self, weights: &[(usize, f32)], edited: &mut Model) -> Result<usize> {
+        let mut raised = weights.iter().filter(|(_, weight)| weight.abs() > SAME_WEIGHT);
+        if let (Some(&(key, weight)), None) = (raised.next(), raised.next())
+            && let Some(shape) = self.keys[key].shape.filter(|_| (weight - 1.0).abs() < SAME_WEIGHT)
+        {
+            return Ok(shape);
+        }
+        let points = &edited.meshes[0].points;
+        limits::SHAPE_POINTS.check(points.len().saturating_mul(edited.shapes.len() + 1))?;
+        let mixed = |(index, point): (usize, &crate::model::Point)| {
+            let moves = weights.iter().map(|&(key, weight)| (self.posed[key][index] - point.position) * weight);
+            point.position + moves.sum::<Vec3>()
+        };
+        let positions: Vec<Vec3> = points.iter().enumerate().map(mixed).collect();
+        Ok(edited.shapes.iter().position(|known| known.positions == positions).unwrap_or_else(|| {
+            edited.shapes.push(Shape { name: format!("mixed.{}", edited.shapes.len()), positions });
+            edited.shapes.len() - 1
+        }))
+    }
+}
