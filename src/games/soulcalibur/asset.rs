@@ -90,6 +90,9 @@ impl Fighter {
         let unpacked = self.layout.compressed.then(|| nlz::unpack(member.data())).transpose()?;
         if let Some(unpacked) = &unpacked {
             checks.push(check::compression(member.bytes("NLZ stream", unpacked.packed_len)?, &unpacked.bytes));
+            if member.data()[unpacked.packed_len..].iter().all(|&byte| byte == 0) {
+                member.rest("padding");
+            }
             member = trace.cursor(format_args!("{name} (unpacked)"), &unpacked.bytes);
         }
         let body = Body::read(member)?;

@@ -5,7 +5,7 @@ use glam::{Vec2, Vec3};
 use super::decode::{self, ANGLES, STEPS_PER_METRE};
 use super::encode::{self, Original};
 use super::names::HUMANOID;
-use super::raw::{Body, Bone, Header, PAGE_BYTES, PAGE_SIDE, PAGES, Pack, Rest, Surface};
+use super::raw::{BLOCK_BYTES, Body, Bone, Header, PAGE_SIDE, Pack, Rest, Surface};
 use crate::codec::nlz;
 use crate::console::powervr::PixelFormat;
 use crate::error::{Error, ErrorKind, Result};
@@ -22,12 +22,8 @@ const FORMAT: PixelFormat = PixelFormat::Yuv422;
 
 pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
     let (body, block) = parts(figure)?;
-    Ok(vec![(FILE.into(), entry(&body, block))])
-}
-
-pub(super) fn entry(body: &Body, block: Vec<u8>) -> Vec<u8> {
     let body = Pack::new(vec![nlz::pack(&body.to_bytes()), block]);
-    Pack::new(vec![body.to_bytes()]).to_bytes()
+    Ok(vec![(FILE.into(), Pack::new(vec![body.to_bytes()]).to_bytes())])
 }
 
 /// The model and its texture block.
@@ -39,7 +35,7 @@ pub(super) fn parts(figure: &Model) -> Result<(Body, Vec<u8>)> {
     let mut rewrite = Rewrite::default();
     let body = encode::rebuild(&original, &mesh, &[Surface::new(0, FORMAT, false)], &mut rewrite);
     let body = body.ok_or_else(|| Error::new(ErrorKind::Internal, rewrite.problems.join(" ")))?;
-    let mut block = vec![0; PAGES * PAGE_BYTES];
+    let mut block = vec![0; BLOCK_BYTES];
     let blank = Image::new(picture.size(), vec![[0; 4]; picture.pixels.len()]);
     encode::repaint(&mut block, &body, (0, FORMAT), &blank, &picture);
     Ok((body, block))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::asset::{Fighter, Home};
 use super::layout::{self, Layout, Recognised};
-use super::raw::{Archive, PAGE_BYTES, PAGES};
+use super::raw::{Archive, BLOCK_BYTES};
 use super::table::Table;
 use super::{ID, names};
 use crate::error::Error;
@@ -86,7 +86,7 @@ fn texture_block_beside<'a>(volume: &'a Volume, model: &'a File) -> Option<&'a F
         }
         _ => ((number(model), number(block)) == (Some(0), Some(1))).then_some(2),
     };
-    let blocks = volume.beside(model).filter(|&file| file != model && file.len() == (PAGES * PAGE_BYTES) as u64);
+    let blocks = volume.beside(model).filter(|&file| file != model && file.len() == BLOCK_BYTES as u64);
     blocks.filter_map(|block| Some((closeness(block)?, block))).min_by_key(|&(rank, _)| rank).map(|(_, block)| block)
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::raw::{Body, member_offsets};
+use super::raw::{BLOCK_BYTES, Body, member_offsets};
 use crate::bytes::peek;
 use crate::codec::nlz;
 use crate::media::File;
@@ -19,6 +19,12 @@ pub(super) struct Layout {
     pub model: Range<u64>,
     /// Empty if there is none.
     pub textures: Range<u64>,
+}
+
+impl Layout {
+    pub fn has_whole_block(&self) -> bool {
+        self.textures.end - self.textures.start == BLOCK_BYTES as u64
+    }
 }
 
 pub(super) enum Recognised {
@@ -49,9 +55,12 @@ fn unwrap(member: &File, layout: Layout) -> Recognised {
     let [first, second] = [0, 1].map(|number| member_span(&offsets, number, member.len()));
     let in_file = |span: &Range<u64>| layout.model.start + span.start..layout.model.start + span.end;
     let inner = Layout { depth: layout.depth + 1, model: in_file(&first), textures: in_file(&second), ..layout };
-    member
-        .slice(member.path(), first.start, first.end - first.start)
-        .map_or(Recognised::Other, |first| unwrap(&first, inner))
+    let Ok(first) = member.slice(member.path(), first.start, first.end - first.start) else { return Recognised::Other };
+    match unwrap(&first, inner.clone()) {
+        // Beside a whole texture block there should be a model: loading it will say what is wrong.
+        Recognised::Other if offsets.len() == 3 && inner.has_whole_block() => Recognised::Model(inner),
+        recognised => recognised,
+    }
 }
 
 /// The game goes by members' starts alone, so an end that makes no sense is taken to be the end of the pack.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::layout::{self, Recognised};
-use super::raw::{Archive, Form, PAGE_BYTES, PAGES, member_offsets};
+use super::raw::{Archive, Form, member_offsets};
 use crate::bytes::{Cursor, Trace};
 use crate::error::Result;
 use crate::games::{Check, Examine, Rewrite};
@@ -64,8 +64,7 @@ impl Table {
         match layout::recognise(&entry) {
             Recognised::Model(layout) => {
                 let block = layout.textures.end - layout.textures.start;
-                let usual = block == (PAGES * PAGE_BYTES) as u64;
-                let textures = if usual { "four pages".into() } else { format!("{block} bytes") };
+                let textures = if layout.has_whole_block() { "four pages".into() } else { format!("{block} bytes") };
                 (true, format!("{wrapping} with a model at depth {} and {textures} of texture", layout.depth))
             }
             Recognised::Arcade => (false, format!("{wrapping} with an arcade model")),

@@ -109,7 +109,7 @@ pub(super) fn fill_normals(mesh: &mut Mesh) {
 /// The origin is at the waist. The feet say where the ground is, since a cloak at rest may hang below them.
 fn height_of_origin(mesh: &Mesh) -> f32 {
     let depth = |point: &Point| -point.position.y;
-    let feet = mesh.points.iter().filter(|point| names::FEET.contains(&point.weights.heaviest()));
+    let feet = mesh.points.iter().filter(|point| point.weights.iter().any(|(bone, _)| names::FEET.contains(&bone)));
     feet.map(depth).reduce(f32::max).or_else(|| mesh.points.iter().map(depth).reduce(f32::max)).unwrap_or(0.0)
 }
 

@@ -4,7 +4,7 @@
 //! each *view*, a page read in one format, in which the parts meant for other formats look like noise.
 
 use crate::console::powervr::{self, PixelFormat};
-use crate::games::soulcalibur::raw::{Body, PAGE_BYTES, PAGE_SIDE, PAGES, Surface};
+use crate::games::soulcalibur::raw::{BLOCK_BYTES, Body, PAGE_BYTES, PAGE_SIDE, Surface};
 use crate::model::{Blend, Image, Material, Texture};
 
 pub(crate) type View = (usize, PixelFormat);
@@ -66,7 +66,6 @@ impl Surfaces {
 
 /// What is wrong with a texture block, or its absence.
 pub(super) fn block_warning(block: &[u8]) -> Option<String> {
-    const WHOLE: usize = PAGES * PAGE_BYTES;
     const MOST_PADDING: usize = 2048;
     match block.len() {
         0 => Some(
@@ -74,11 +73,11 @@ pub(super) fn block_warning(block: &[u8]) -> Option<String> {
              the block beside this file, with the same name and the extension .tex"
                 .into(),
         ),
-        len @ ..WHOLE => Some(format!(
-            "its texture block has {len} bytes instead of {WHOLE}, so faces on page {} and above are plain",
+        len @ ..BLOCK_BYTES => Some(format!(
+            "its texture block has {len} bytes instead of {BLOCK_BYTES}, so faces on page {} and above are plain",
             len / PAGE_BYTES
         )),
-        len if len - WHOLE < MOST_PADDING => None,
-        len => Some(format!("its texture block has {len} bytes; only the first {WHOLE} are understood")),
+        len if len - BLOCK_BYTES < MOST_PADDING => None,
+        len => Some(format!("its texture block has {len} bytes; only the first {BLOCK_BYTES} are understood")),
     }
 }

@@ -12,6 +12,7 @@ use crate::limits;
 pub(crate) const PAGES: usize = 4;
 pub(crate) const PAGE_SIDE: usize = 256;
 pub(crate) const PAGE_BYTES: usize = 2 * PAGE_SIDE * PAGE_SIDE;
+pub(crate) const BLOCK_BYTES: usize = PAGES * PAGE_BYTES;
 
 record! {
     /// The first three bytes of a strip.
