@@ -8,12 +8,23 @@ use crate::limits;
 pub(crate) const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 
 /// Writes a paletted PNG when the colours allow it: that is a quarter of the work and of the size.
-pub(crate) fn encode([width, height]: [usize; 2], pixels: &[[u8; 4]]) -> Result<Vec<u8>> {
+pub(crate) fn encode(size: [usize; 2], pixels: &[[u8; 4]]) -> Result<Vec<u8>> {
+    write(size, pixels, index(pixels))
+}
+
+/// Writes four bytes to the pixel whatever the colours, for a reader that may expect no other kind.
+pub(crate) fn encode_rgba(size: [usize; 2], pixels: &[[u8; 4]]) -> Result<Vec<u8>> {
+    write(size, pixels, None)
+}
+
+/// A palette, and an index for each pixel.
+type Indexed = (Vec<[u8; 4]>, Vec<u8>);
+
+fn write([width, height]: [usize; 2], pixels: &[[u8; 4]], indexed: Option<Indexed>) -> Result<Vec<u8>> {
     let mut out = Vec::new();
     let mut encoder = png::Encoder::new(&mut out, width as u32, height as u32);
     encoder.set_depth(BitDepth::Eight);
     encoder.set_compression(Compression::Fast);
-    let indexed = index(pixels);
     if let Some((palette, _)) = &indexed {
         encoder.set_color(ColorType::Indexed);
         encoder.set_filter(Filter::Up);
@@ -31,7 +42,7 @@ pub(crate) fn encode([width, height]: [usize; 2], pixels: &[[u8; 4]]) -> Result<
 }
 
 /// The palette and the indices, if there are at most 256 colours.
-fn index(pixels: &[[u8; 4]]) -> Option<(Vec<[u8; 4]>, Vec<u8>)> {
+fn index(pixels: &[[u8; 4]]) -> Option<Indexed> {
     const SLOTS: usize = 2048;
     let mut palette = Vec::new();
     let mut table: [Option<(u32, u8)>; SLOTS] = [None; SLOTS];

@@ -1,0 +1,1 @@
+//! Tests on original data that they build, and on the samples.
