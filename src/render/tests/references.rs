@@ -34,27 +34,37 @@ fn panel(path: &str, at: [usize; 2], size: [usize; 2]) -> Image {
     panel
 }
 
-fn covered(image: &Image, least: u8) -> impl Iterator<Item = [usize; 2]> {
-    (0..image.pixels.len())
-        .filter(move |&at| image.pixels[at][3] > least)
-        .map(|at| [at % image.width, at / image.width])
+fn covered(image: &Image) -> impl Iterator<Item = [usize; 2]> {
+    (0..image.pixels.len()).filter(|&at| image.pixels[at][3] > 127).map(|at| [at % image.width, at / image.width])
 }
 
-/// The middle of what is drawn, as an offset from the picture's with Y up, and its longest side.
+/// The centroid of what is drawn, from the picture's middle with Y up, and the root of its area.
 fn extent(image: &Image) -> (Vec2, f32) {
-    let places = || covered(image, 32).map(|[x, y]| Vec2::new(x as f32, y as f32));
-    let (low, high) = (places().reduce(Vec2::min).unwrap(), places().reduce(Vec2::max).unwrap() + 1.0);
-    let offset = low.midpoint(high) - Vec2::new(image.width as f32, image.height as f32) / 2.0;
-    (offset * Vec2::new(1.0, -1.0), (high - low).max_element())
+    let area = covered(image).count() as f32;
+    let middle = Vec2::new(image.width as f32, image.height as f32) / 2.0;
+    let sum: Vec2 = covered(image).map(|[x, y]| Vec2::new(x as f32, y as f32) + 0.5 - middle).sum();
+    (sum / area * Vec2::new(1.0, -1.0), area.sqrt())
 }
 
 /// `pose`, as large as it is in `reference` and in the same place.
-fn drawn_like(reference: &Image, pose: &Pose, angle: Angle) -> Image {
+fn drawn_like(reference: &Image, pose: &Pose, angle: Angle, compare: Compare) -> Image {
+    let drawn = |camera: &Camera| match (draw(pose, 0.0, camera), compare) {
+        (picture, Compare::Light) => added_to(reference.pixels[0], picture),
+        (picture, _) => picture,
+    };
     let first = Camera::framing([pose.clone()], angle, reference.height);
-    let ((our_middle, our_side), (middle, side)) = (extent(&draw(pose, 0.0, &first)), extent(reference));
+    let ((our_middle, our_side), (middle, side)) = (extent(&drawn(&first)), extent(reference));
     let pixels_per_metre = first.pixels_per_metre * side / our_side;
     let centre = first.centre + our_middle / first.pixels_per_metre - middle / pixels_per_metre;
-    draw(pose, 0.0, &Camera { centre, pixels_per_metre, size: reference.size(), ..first })
+    drawn(&Camera { centre, pixels_per_metre, size: reference.size(), ..first })
+}
+
+fn added_to(background: [u8; 4], mut light: Image) -> Image {
+    for pixel in light.pixels.iter_mut().filter(|pixel| pixel[3] > 0) {
+        let added = |i: usize| background[i].saturating_add((u32::from(pixel[i]) * u32::from(pixel[3]) / 255) as u8);
+        *pixel = [added(0), added(1), added(2), 255];
+    }
+    light
 }
 
 /// The share of `one` that `other` has nothing like. The references have hard edges and ours are smoothed, so a
@@ -71,18 +81,11 @@ fn unmatched(one: &Image, other: &Image, compare: Compare) -> f32 {
             compare == Compare::Outline || own.clamp(low, high).abs_diff_eq(own, LEVELS.into())
         })
     };
-    covered(one, 127).filter(|place| !is_matched(place)).count() as f32 / covered(one, 127).count() as f32
+    covered(one).filter(|place| !is_matched(place)).count() as f32 / covered(one).count() as f32
 }
 
 fn difference(reference: &Image, pose: &Pose, [yaw, pitch]: [f32; 2], compare: Compare) -> f32 {
-    let mut ours = drawn_like(reference, pose, Angle { yaw, pitch });
-    if compare == Compare::Light {
-        let added = |pixel: [u8; 4], i: usize| (u32::from(pixel[i]) * u32::from(pixel[3]) / 255) as u8;
-        for pixel in ours.pixels.iter_mut().filter(|pixel| pixel[3] > 0) {
-            let [red, green, blue] = [0, 1, 2].map(|i| reference.pixels[0][i].saturating_add(added(*pixel, i)));
-            *pixel = [red, green, blue, 255];
-        }
-    }
+    let ours = drawn_like(reference, pose, Angle { yaw, pitch }, compare);
     unmatched(&ours, reference, compare).max(unmatched(reference, &ours, Compare::Outline))
 }
 
