@@ -130,6 +130,7 @@ impl Args {
         let frame = self.frame.unwrap_or(0);
         let clip = self.clip_of(model)?.or(model.clips.first());
         let pose = match clip {
+            _ if self.clip.is_none() && self.frame.is_none() => Some(render::opening_pose(model)),
             Some(clip) => clip.frame_keys().nth(frame).map(|key| model.pose_at(clip, clip.ticks[key])),
             None => (frame == 0).then(|| model.rest_pose()),
         };

@@ -27,11 +27,15 @@ pub(super) struct Camera {
 }
 
 impl Angle {
-    /// A three-quarter view, from higher up for stages, platforms and other flat things.
+    /// A three-quarter view: from higher up for stages, platforms and other flat things, and from the opposite side
+    /// if every face is turned away.
     pub fn suiting(model: &Model) -> Self {
-        let [low, high] = bounds(super::opening_pose(model).triangles().into_iter().flatten().map(Vec3::from));
+        let pose = super::opening_pose(model);
+        let [low, high] = bounds(pose.triangles().into_iter().flatten().map(Vec3::from));
         let extent = high - low;
-        Self { yaw: 35.0, pitch: if extent.y < extent.x.min(extent.z) / 2.0 { 30.0 } else { 10.0 } }
+        let usual = Self { yaw: 35.0, pitch: if extent.y < extent.x.min(extent.z) / 2.0 { 30.0 } else { 10.0 } };
+        let shows_nothing = scene::triangles(&pose, 0.0, &Camera::unit(usual)).is_empty();
+        if shows_nothing { Self { yaw: usual.yaw - 180.0, pitch: -usual.pitch } } else { usual }
     }
 
     fn rotation(self) -> Mat3 {
@@ -43,11 +47,16 @@ impl Camera {
     /// The closest camera that keeps all of `poses` in a square picture.
     pub fn framing<'a>(poses: impl IntoIterator<Item = Pose<'a>>, angle: Angle, size: usize) -> Self {
         // Only faces that would be drawn count: games put spare parts out of sight by collapsing them to a point.
-        let unit = Self { rotation: angle.rotation(), centre: Vec2::ZERO, pixels_per_metre: 1.0, size: [0; 2] };
+        let unit = Self::unit(angle);
         let faces = poses.into_iter().flat_map(|pose| scene::triangles(&pose, 0.0, &unit));
         let [low, high] = bounds(faces.flat_map(|face| face.positions)).map(Vec3::truncate);
         let pixels_per_metre = FILL * size as f32 / (high - low).max_element().max(1e-6);
         Self { centre: low.midpoint(high) * Vec2::new(1.0, -1.0), pixels_per_metre, size: [size; 2], ..unit }
+    }
+
+    /// Turns a model, and leaves it in metres.
+    fn unit(angle: Angle) -> Self {
+        Self { rotation: angle.rotation(), centre: Vec2::ZERO, pixels_per_metre: 1.0, size: [0; 2] }
     }
 
     /// Pixels from the top left, and then pixels away from the eye.

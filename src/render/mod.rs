@@ -16,6 +16,7 @@ mod tests;
 
 pub(crate) use animation::animated_png;
 pub(crate) use camera::Angle;
+use glam::Vec3;
 
 use self::camera::Camera;
 use crate::codec::png;
@@ -26,7 +27,7 @@ use crate::model::{Image, Model, Pose};
 pub(crate) const LARGEST_SIZE: u32 = 4096;
 
 impl Model {
-    /// A portrait: [`Pose::to_png`] of the start of the first clip, or of the bind pose if there is none.
+    /// A portrait: [`Pose::to_png`] of the first clip, usually at its start, or of the bind pose if there is none.
     pub fn to_png(&self, size: u32) -> Result<Vec<u8>> {
         opening_pose(self).to_png(size)
     }
@@ -46,9 +47,18 @@ impl Pose<'_> {
     }
 }
 
-/// The pose by which a model is known.
+/// The pose by which a model is known: the start of its first clip, or the fullest of a few later moments if it starts
+/// collapsed to nothing, as effects do.
 pub(crate) fn opening_pose(model: &Model) -> Pose<'_> {
-    model.pose(0, 0.0).unwrap_or_else(|| model.rest_pose())
+    const MOMENTS: u8 = 8;
+    let Some(clip) = model.clips.first() else { return model.rest_pose() };
+    let pose = |moment: u8| model.pose_at(clip, (clip.last_tick() * f32::from(moment) / f32::from(MOMENTS)).floor());
+    let area = |moment: u8| -> f32 {
+        let faces = pose(moment).triangles().into_iter().map(|corners| corners.map(Vec3::from));
+        faces.map(|[a, b, c]| (b - a).cross(c - a).length()).sum()
+    };
+    let fullest = || (1..=MOMENTS).max_by(|&a, &b| area(a).total_cmp(&area(b))).unwrap_or(0);
+    pose(if area(0) > 0.0 { 0 } else { fullest() })
 }
 
 /// `pose`, filling a square picture.

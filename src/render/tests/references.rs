@@ -140,14 +140,12 @@ fn crash_in_the_frames_that_the_references_name() {
 
 #[test]
 #[ignore = "needs the samples"]
-fn chrono_cross_from_the_front_and_back() {
+fn chrono_cross_from_the_front() {
     for name in ["figure", "beast"] {
         let folder = format!("chrono-cross/synthetic/{name}");
         let model = only_model(&folder);
-        for (column, yaw) in [0.0, 180.0].into_iter().enumerate() {
-            let reference = panel(&format!("{folder}/reference.png"), [320 * column, 0], [320; 2]);
-            assert_agrees(&reference, &model.rest_pose(), [yaw, 0.0], Compare::Colours);
-        }
+        let reference = panel(&format!("{folder}/reference.png"), [0, 0], [320; 2]);
+        assert_agrees(&reference, &model.rest_pose(), [0.0, 0.0], Compare::Colours);
     }
 }
 

@@ -134,6 +134,17 @@ fn an_animation_has_each_game_frame_and_runs_its_flipbooks() {
 }
 
 #[test]
+fn a_portrait_finds_a_model_that_starts_collapsed_and_faces_away() {
+    let mut model = empty();
+    square(&mut model, 0.0, Blend::Cutout, [255; 3], &[]);
+    let mirrored = model.meshes[0].points.iter().map(|point| point.position * Vec3::new(-1.0, 1.0, 1.0)).collect();
+    model.shapes.extend([vec![Vec3::ZERO; 4], mirrored].map(|positions| Shape { name: String::new(), positions }));
+    let keys = [0, 1, 0].map(|shape| ShapeKey { shape, ..ShapeKey::default() }).to_vec();
+    model.clips.push(Clip::new("burst".into(), 30.0, 3, Motion::Shapes(keys)));
+    assert_eq!(png::decode(&model.to_png(3).unwrap()).unwrap().1[4], [255; 4]);
+}
+
+#[test]
 fn sizes_and_clips_that_do_not_exist_are_refused() {
     let mut model = empty();
     square(&mut model, 0.0, Blend::Cutout, [255; 3], &[]);
