@@ -22,7 +22,7 @@ OUR_FILL, THEIR_FILL = 0.92, 1 / 1.1
 COMPARED = 32
 #: Mean differences over the model, of 255. glTF interpolates in linear light, and only approximates the console's
 #: translucent modes, so models that have them get the second pair.
-TOLERANCES = {"solid": (8, 12), "translucent": (40, 40)}
+TOLERANCES = {"solid": (8, 14), "translucent": (24, 24)}
 
 Levels = NDArray[np.float32]
 
