@@ -40,18 +40,34 @@ impl<'a> BitReader<'a> {
         (self.take(count) as i64 >> (64 - count)) as i32
     }
 
-    /// The coming bits, at the top of a word.
+    /// The next `count` bits, 1 to 32, without moving: for looking a code up in a table.
+    #[inline]
+    pub fn peek(&self, count: u32) -> u32 {
+        (self.window() >> (64 - count)) as u32
+    }
+
+    #[inline]
+    pub fn skip(&mut self, count: u32) {
+        self.position += count as usize;
+    }
+
     #[inline]
     fn take(&mut self, count: u32) -> u64 {
+        let bits = self.window();
+        self.skip(count);
+        bits
+    }
+
+    /// The coming bits, at the top of a word.
+    #[inline]
+    fn window(&self) -> u64 {
         let rest = self.data.get(self.position / 8..).unwrap_or_default();
         let window = rest.first_chunk().copied().unwrap_or_else(|| {
             let mut padded = [0; 8];
             padded[..rest.len()].copy_from_slice(rest);
             padded
         });
-        let bits = u64::from_be_bytes(window) << (self.position % 8);
-        self.position += count as usize;
-        bits
+        u64::from_be_bytes(window) << (self.position % 8)
     }
 }
 

@@ -36,44 +36,64 @@ pub(crate) fn unpack_start(packed: &[u8], wanted: usize) -> Vec<u8> {
 }
 
 /// Stops at the end of the stream, or of the group that reaches `wanted` bytes.
-fn expand(mut stream: &[u8], wanted: usize) -> Vec<u8> {
-    const GROUP: usize = 8 * LONGEST;
+///
+/// Runs of literals and copies are moved in pieces of fixed size, which is much faster than by their real lengths.
+/// What that writes too much is overwritten by the next item, or cut off.
+fn expand(stream: &[u8], wanted: usize) -> Vec<u8> {
+    /// The most that one group reads and writes, excess included.
+    const READ: usize = 1 + 8 * 2 + 8;
+    const WRITTEN: usize = 8 * LONGEST + 8;
     // The output follows one ring's worth of zeros, which is what a copy from before the start reads.
-    let mut out = vec![0; RING + wanted.min(stream.len() * 2) + GROUP];
-    let mut end = RING;
-    while let [flags, items @ ..] = stream
-        && end - RING < wanted
-    {
-        if out.len() < end + GROUP {
+    let mut out = vec![0; RING + wanted.min(stream.len() * 2) + WRITTEN];
+    let (mut rest, mut end) = (stream, RING);
+    let mut last_group;
+    while !rest.is_empty() && end - RING < wanted {
+        if out.len() < end + WRITTEN {
             out.resize(end + end / 2, 0);
         }
-        stream = items;
-        for item in 0..8 {
-            match (flags >> item & 1, stream) {
-                (1, [literal, rest @ ..]) => {
-                    out[end] = *literal;
-                    (end, stream) = (end + 1, rest);
-                }
-                (0, [low, high, rest @ ..]) => {
-                    let ring = usize::from(*low) | usize::from(high & 0xF0) << 4;
-                    let len = usize::from(high & 0x0F) + SHORTEST;
-                    let distance = (end + RING - LONGEST - ring - 1) % RING + 1;
-                    let from = end - distance;
-                    if distance >= len {
-                        // A copy of fixed size is faster; what it writes too much is overwritten or cut off.
-                        out.copy_within(from..from + LONGEST, end);
-                    } else {
-                        (0..len).for_each(|i| out[end + i] = out[from + i]);
-                    }
-                    (end, stream) = (end + len, rest);
-                }
-                _ => stream = &[],
+        let group = match rest.first_chunk::<READ>() {
+            Some(group) => group,
+            None => {
+                last_group = [0; READ];
+                last_group[..rest.len()].copy_from_slice(rest);
+                &last_group
             }
+        };
+        let (mut flags, mut items, mut at) = (u32::from(group[0]), 8, 1);
+        loop {
+            let literals = (flags.trailing_ones() as usize).min(rest.len() - at);
+            out[end..end + 8].copy_from_slice(&group[at..at + 8]);
+            (end, at, items) = (end + literals, at + literals, items - literals);
+            if items == 0 {
+                break;
+            }
+            if at + 2 > rest.len() {
+                at = rest.len();
+                break;
+            }
+            end += copy(&mut out, end, [group[at], group[at + 1]]);
+            (flags, at, items) = (flags >> (literals + 1), at + 2, items - 1);
         }
+        rest = &rest[at..];
     }
     out.truncate(end);
     out.drain(..RING);
     out
+}
+
+/// Carries out one copy item at `end`, and returns its length.
+#[inline]
+fn copy(out: &mut [u8], end: usize, [low, high]: [u8; 2]) -> usize {
+    let ring = usize::from(low) | usize::from(high & 0xF0) << 4;
+    let len = usize::from(high & 0x0F) + SHORTEST;
+    let distance = (end + RING - LONGEST - ring - 1) % RING + 1;
+    let from = end - distance;
+    if distance >= len {
+        out.copy_within(from..from + LONGEST, end);
+    } else {
+        (0..len).for_each(|i| out[end + i] = out[from + i]);
+    }
+    len
 }
 
 /// Packs `data` as small as the format allows, length word included.

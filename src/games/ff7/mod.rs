@@ -8,6 +8,8 @@ mod encode;
 mod find;
 mod names;
 mod raw;
+#[cfg(test)]
+mod tests;
 
 use super::Game;
 

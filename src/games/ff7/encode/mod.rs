@@ -20,17 +20,22 @@ use crate::games::Rewrite;
 use crate::media::File;
 use crate::model::edit::Edit;
 
+/// Changed clips get the finest angles, unless only coarser ones make the file fit.
 pub(super) fn rewrite(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit) -> Rewrite {
-    let fine = attempt(file, stored, original, edit, Precision::Fine);
-    if fine.problems.is_empty() || edit.clips().next().is_none() {
+    let (fine, faults) = attempt(file, stored, original, edit, Precision::Fine);
+    if faults == 0 || edit.clips().next().is_none() {
         return fine;
     }
-    let mut coarse = attempt(file, stored, original, edit, Precision::AsBefore);
-    coarse.warnings.push("to save room, changed clips keep the coarse angles that they had, in steps of 1.4°".into());
-    coarse
+    let (mut coarse, coarse_faults) = attempt(file, stored, original, edit, Precision::AsBefore);
+    if coarse_faults < faults {
+        coarse.warnings.push("to save room, the changed clips keep the coarse angles that they had".into());
+    }
+    // If neither can be written, the smaller one tells how much must really go.
+    if coarse_faults < faults || !coarse.problems.is_empty() { coarse } else { fine }
 }
 
-fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, precision: Precision) -> Rewrite {
+/// The outcome, and the number of reasons why the game could not use it.
+fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, precision: Precision) -> (Rewrite, usize) {
     let mut rewrite = Rewrite::default();
     let mut edited = original.clone();
     let (views, _) = views(original);
@@ -39,12 +44,15 @@ fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, prec
     motion::put_clips(&mut edited, edit, precision, &mut rewrite);
     memory::check(original, &edited, &mut rewrite);
     let unpacked = edited.write();
+    let mut too_long = None;
     if unpacked != stored.unpacked {
         let bytes = store(unpacked, stored.storage);
-        rewrite.warnings.extend(outgrown(file, stored.storage, bytes.len()));
+        too_long = outgrown(file, stored.storage, bytes.len());
         rewrite.replace(file, bytes);
     }
-    rewrite
+    let faults = rewrite.problems.len() + too_long.iter().len();
+    rewrite.warnings.extend(too_long);
+    (rewrite, faults)
 }
 
 /// The new file in the form that the old one had.
@@ -54,7 +62,7 @@ fn store(unpacked: Vec<u8>, storage: Storage) -> Vec<u8> {
     let sectors = |bytes: usize| bytes.div_ceil(SECTOR_BYTES);
     // The game's tables give the file its sectors for good. One that stopped short of them would seem to have fewer.
     if padding > 0 || sectors(packed.len()) < sectors(len) {
-        packed.resize(sectors(packed.len().max(len + padding)) * SECTOR_BYTES, 0);
+        packed.resize(packed.len().max(len + padding), 0);
     }
     packed
 }

@@ -4,15 +4,40 @@
 //! bits. An angle step is `0` for none, or `1`, a three-bit class and that class's bits: class 0 is -1, classes 1 to 6
 //! hold ever larger steps in that many bits, and class 7 holds any step in full.
 
+use std::ops::Range;
+
 use crate::bytes::{BitReader, BitWriter, Cursor, Put, Record, record};
 use crate::error::Result;
 
 const TRANSLATION_BITS: u32 = 16;
 const SHORT_TRANSLATION_BITS: u32 = 7;
 const ANGLE_BITS: u32 = 12;
+/// The `1` that announces an angle step, and the class after it.
+const CLASS_BITS: u32 = 4;
+const STEPS: u32 = 0b1000;
 const FULL_CLASS: u32 = 7;
+const LONGEST_SHORT_CODE: u32 = CLASS_BITS + 6;
+/// What the short codes of translations and of angles both cover.
+const SHORT: Range<i32> = -64..64;
 /// Beyond this, a step would not fit a 16-bit angle. The game's files use 0, 2 and 4.
 const MOST_DROPPED_BITS: u8 = 8;
+
+/// The step and length of the short code at the top of any ten bits; a length of 0 for the full class. Classes follow
+/// no pattern, so branching on them would be slow.
+static SHORT_STEPS: [(i8, u8); 1 << LONGEST_SHORT_CODE] = {
+    let mut table = [(0, 0); _];
+    let mut step = SHORT.start;
+    while step < SHORT.end {
+        let (len, code) = short_code(step);
+        let mut following = 0;
+        while following < 1 << (LONGEST_SHORT_CODE - len) {
+            table[(code << (LONGEST_SHORT_CODE - len) | following) as usize] = (step as i8, len as u8);
+            following += 1;
+        }
+        step += 1;
+    }
+    table
+};
 
 record! {
     struct Header {
@@ -115,27 +140,20 @@ impl Clip {
         for (number, value) in (3 * start..).zip(translation) {
             let in_full = bits.bit();
             let step = bits.signed(if in_full { TRANSLATION_BITS } else { SHORT_TRANSLATION_BITS });
-            if in_full && is_short(step) {
+            if in_full && SHORT.contains(&step) {
                 self.long_winded.push(number);
             }
             *value = value.wrapping_add(step as i16);
         }
         for (number, value) in (3 * start + 3..).zip(angles) {
-            if !bits.bit() {
-                continue;
+            let (short_step, len) = SHORT_STEPS[bits.peek(LONGEST_SHORT_CODE) as usize];
+            bits.skip(len.into());
+            let mut step = i32::from(short_step);
+            if len == 0 {
+                bits.skip(CLASS_BITS);
+                step = bits.signed(ANGLE_BITS - dropped);
+                self.long_winded.extend(SHORT.contains(&step).then_some(number));
             }
-            let step = match bits.unsigned(3) {
-                0 => -1,
-                FULL_CLASS => {
-                    let step = bits.signed(ANGLE_BITS - dropped);
-                    self.long_winded.extend(is_short(step).then_some(number));
-                    step
-                }
-                class => {
-                    let offset = bits.signed(class);
-                    offset + if offset < 0 { -1 << (class - 1) } else { 1 << (class - 1) }
-                }
-            };
             *value = value.wrapping_add((step << dropped) as i16);
         }
     }
@@ -164,16 +182,19 @@ impl Clip {
         let mut bits = BitWriter::default();
         for (number, &value) in numbers.iter().enumerate() {
             let step = number.checked_sub(per_frame).map(|earlier| i32::from(value.wrapping_sub(numbers[earlier])));
-            let in_full = |step| !is_short(step) || self.long_winded.binary_search(&number).is_ok();
+            let in_full = |step| !SHORT.contains(&step) || self.long_winded.binary_search(&number).is_ok();
             match (number % per_frame < 3, step) {
                 (true, None) => bits.put(TRANSLATION_BITS, value as u32),
                 (false, None) => bits.put(ANGLE_BITS - dropped, (value >> dropped) as u32),
                 (true, Some(step)) => put_translation_step(&mut bits, step, in_full(step)),
                 (false, Some(step)) if in_full(step >> dropped) => {
-                    bits.put(4, 8 | FULL_CLASS);
+                    bits.put(CLASS_BITS, STEPS | FULL_CLASS);
                     bits.put(ANGLE_BITS - dropped, (step >> dropped) as u32);
                 }
-                (false, Some(step)) => put_short_angle_step(&mut bits, step >> dropped),
+                (false, Some(step)) => {
+                    let (len, code) = short_code(step >> dropped);
+                    bits.put(len, code);
+                }
             }
         }
         bits
@@ -199,22 +220,18 @@ impl Clip {
     }
 }
 
-/// The short codes of translations and of angles cover the same steps.
-fn is_short(step: i32) -> bool {
-    (-64..64).contains(&step)
-}
-
 fn put_translation_step(bits: &mut BitWriter, step: i32, in_full: bool) {
     bits.put(1, in_full.into());
     bits.put(if in_full { TRANSLATION_BITS } else { SHORT_TRANSLATION_BITS }, step as u32);
 }
 
-fn put_short_angle_step(bits: &mut BitWriter, step: i32) {
+/// The length and the bits of the code of an angle step within [`SHORT`].
+const fn short_code(step: i32) -> (u32, u32) {
     if step == 0 {
-        return bits.put(1, 0);
+        return (1, 0);
     }
     let class = i32::BITS - (if step < 0 { !step } else { step }).leading_zeros();
     let half = 1 << class >> 1;
-    bits.put(4, 8 | class);
-    bits.put(class, (if step < 0 { step + half } else { step - half }) as u32);
+    let offset = if step < 0 { step + half } else { step - half };
+    (CLASS_BITS + class, (STEPS | class) << class | offset as u32 & ((1 << class) - 1))
 }

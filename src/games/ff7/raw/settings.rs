@@ -52,12 +52,13 @@ impl Settings {
     /// Settings in which each of `loops` is a script and the clip that it repeats. The other scripts do nothing.
     pub fn new(layout: Layout, armed: bool, loops: &[(usize, u8)]) -> Self {
         let start = Self::scripts_start(layout);
-        let mut script_offsets = vec![start; script_count(layout)];
-        let mut scripts = vec![BACK_TO_IDLE, 0, 0, 0];
+        let mut script_offsets = vec![start + 4 * loops.len() as u32; script_count(layout)];
+        let mut scripts = Vec::new();
         for &(script, clip) in loops {
             script_offsets[script] = start + scripts.len() as u32;
             scripts.extend([clip, LOOP, 0, 0]);
         }
+        scripts.extend([BACK_TO_IDLE, 0, 0, 0]);
         let at_24 = [start + scripts.len() as u32; 8];
         Self {
             header: Header { flags: if armed { ARMED } else { 0 }, at_24, ..Header::default() },
