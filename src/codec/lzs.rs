@@ -142,9 +142,12 @@ fn longest_matches(data: &[u8]) -> Vec<Match> {
         let best = &mut matches[position];
         let mut candidate = previous[position];
         while candidate != NONE && position - candidate <= FARTHEST && best.len < ahead.len() {
-            let len = ahead.iter().zip(&text[candidate..]).take_while(|(a, b)| a == b).count();
-            if len > best.len {
-                *best = Match { len, distance: position - candidate };
+            // Only a candidate that agrees one byte further than the best can beat it.
+            if text[candidate + best.len] == ahead[best.len] {
+                let len = ahead.iter().zip(&text[candidate..]).take_while(|(a, b)| a == b).count();
+                if len > best.len {
+                    *best = Match { len, distance: position - candidate };
+                }
             }
             candidate = previous[candidate];
         }

@@ -1,6 +1,6 @@
 //! One model file.
 
-use super::decode::{Style, UNITS_PER_METRE, decode};
+use super::decode::{Style, UNITS_PER_METRE, decode, views};
 use super::raw::{ModelFile, Stored};
 use super::{check, encode};
 use crate::bytes::{Trace, fingerprint};
@@ -30,7 +30,7 @@ impl BattleModel {
 impl Examine for BattleModel {
     fn examine(&self, trace: &Trace) -> Result<Vec<Check>> {
         let (stored, parsed) = self.parse(trace)?;
-        Ok(check::checks(&stored, &parsed))
+        Ok(check::checks(&stored, &parsed, &views(&parsed)?))
     }
 }
 
@@ -51,6 +51,6 @@ impl Asset for BattleModel {
 
     fn rewrite(&self, edit: &Edit) -> Result<Rewrite> {
         let (stored, parsed) = self.parse(&Trace::off())?;
-        Ok(encode::rewrite(&self.file, &stored, &parsed, edit))
+        encode::rewrite(&self.file, &stored, &parsed, edit)
     }
 }

@@ -1,18 +1,19 @@
 //! What the format promises beyond what the parser insists on. Details hold counts, never game data.
 
-use glam::{IVec2, Vec3};
+use glam::Vec3;
 
 use super::SECTOR_BYTES;
-use super::decode::{face_corners, to_metres, views};
-use super::raw::{self, Layout, ModelFile, Paint, Settings, Skeleton, Storage, Stored, filled};
+use super::decode::{View, face_corners, stray_polygons, to_metres};
+use super::raw::{self, Layout, ModelFile, Settings, Skeleton, Storage, Stored, filled};
 use crate::codec::lzs;
 use crate::games::Check;
 
 /// The most that the game has room for, root included.
 const MOST_JOINTS: usize = 49;
 
-pub(super) fn checks(stored: &Stored, file: &ModelFile) -> Vec<Check> {
-    let mut checks = vec![Check::round_trip("model", &stored.unpacked, &file.write()), sections(file), textures(file)];
+pub(super) fn checks(stored: &Stored, file: &ModelFile, views: &[View]) -> Vec<Check> {
+    let mut checks =
+        vec![Check::round_trip("model", &stored.unpacked, &file.write()), sections(file), textures(file, views)];
     if let Storage::Packed { len, .. } = stored.storage {
         checks.push(repacking(&stored.unpacked, len));
     }
@@ -56,20 +57,11 @@ fn repacking(unpacked: &[u8], stored_len: usize) -> Check {
     )
 }
 
-fn textures(file: &ModelFile) -> Check {
-    let (views, _) = views(file);
-    let is_found = |mesh: &raw::Mesh, polygon: &raw::Polygon| {
-        let Paint::Texture { uvs, clut, .. } = polygon.paint else { return None };
-        Some(views.iter().find(|view| view.serves(mesh.page(), clut)).is_some_and(|view| {
-            // The GPU leaves out a polygon's right and bottom edges, so a corner may lie just past the picture.
-            let size = IVec2::from_array(view.size.map(|texels| texels as i32));
-            let texel = |uv: &[u8; 2]| view.origin(mesh.page()) + IVec2::from_array(uv.map(i32::from));
-            uvs[..polygon.corners()].iter().map(texel).all(|texel| texel == texel.clamp(IVec2::ZERO, size))
-        }))
-    };
-    let meshes = file.pieces().into_iter().flat_map(|piece| file.parts(piece)).map(|part| part.mesh);
-    let outcomes = meshes.flat_map(|mesh| mesh.polygons.iter().filter_map(move |polygon| is_found(mesh, polygon)));
-    all("textures", outcomes, "textured polygons find their palette and lie within the picture")
+fn textures(file: &ModelFile, views: &[View]) -> Check {
+    let stray = stray_polygons(file, views);
+    let detail =
+        format!("{} palettes in use; {stray} polygons ask for texels or palettes that are not there", views.len());
+    Check::new("textures", stray == 0, detail)
 }
 
 /// Closed meshes enclose a positive volume if their fronts are outside. Flat ones enclose none, and do not count.

@@ -7,20 +7,15 @@ use glam::Vec3;
 
 use super::{Style, View, decals, to_metres};
 use crate::console::psx::triangles;
-use crate::error::Result;
 use crate::games::ff7::raw::{ModelFile, Paint, Part, Piece, Polygon};
-use crate::limits;
 use crate::model::{Blend, Corner, Face, Material, Mesh, Model, Point, Role, Transform, Weights};
 
-pub(super) fn add_meshes(model: &mut Model, file: &ModelFile, views: &[View], style: Style) -> Result<()> {
+pub(super) fn add_meshes(model: &mut Model, file: &ModelFile, views: &[View], style: Style) {
     let binds = model.bind_transforms();
-    let (mut all_points, mut all_faces) = (0, 0);
     for piece in file.pieces() {
         let parts = file.parts(piece);
         let points: usize = parts.iter().map(|part| part.mesh.vertices.len()).sum();
         let faces: usize = parts.iter().flat_map(|part| &part.mesh.polygons).map(|polygon| polygon.corners() - 2).sum();
-        all_points = limits::POINTS.check(all_points + points)?;
-        all_faces = limits::TRIANGLES.check(all_faces + faces)?;
         let mesh = Mesh { points: Vec::with_capacity(points), faces: Vec::with_capacity(faces), ..empty_mesh(piece) };
         let mut builder = Builder { model, views, style, mesh, polygons: 0, decals: Vec::new() };
         for part in parts {
@@ -30,7 +25,6 @@ pub(super) fn add_meshes(model: &mut Model, file: &ModelFile, views: &[View], st
         decals::lift(&mut mesh, &decals);
         model.meshes.push(mesh);
     }
-    Ok(())
 }
 
 /// Which of a polygon's corners each of its faces has.

@@ -7,7 +7,7 @@ mod textures;
 
 use glam::Vec3;
 pub(super) use mesh::face_corners;
-pub(super) use textures::{View, views};
+pub(super) use textures::{View, stray_polygons, views};
 
 use super::raw::ModelFile;
 use crate::console::psx::turn_point;
@@ -36,7 +36,7 @@ pub(super) fn decode(file: &ModelFile, style: Style) -> Result<Model> {
     model.warnings.extend(file.damage().map(|error| format!("{}; it is left out", error.brief())));
     motion::add_joints_and_clips(&mut model, file, style.fps);
     let views = textures::add_textures(&mut model, file)?;
-    mesh::add_meshes(&mut model, file, &views, style)?;
+    mesh::add_meshes(&mut model, file, &views, style);
     if let Some(settings) = &file.settings {
         model.extras.insert("bodyRadius".into(), (f32::from(settings.header.body_radius) / UNITS_PER_METRE).into());
     }

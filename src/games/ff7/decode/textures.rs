@@ -57,30 +57,53 @@ impl View {
 
     /// The texture coordinates of the centre of a page's texel.
     pub fn uv(&self, page: u16, texel: [u8; 2]) -> Vec2 {
-        let texel = self.origin(page) + IVec2::from_array(texel.map(i32::from));
-        (texel.as_vec2() + 0.5) / Vec2::from_array(self.size.map(|texels| texels as f32))
+        (self.place(page, texel).as_vec2() + 0.5) / self.extent().as_vec2()
+    }
+
+    /// The GPU leaves out a polygon's right and bottom edges, so a corner may lie just past the picture.
+    fn reaches(&self, page: u16, texel: [u8; 2]) -> bool {
+        let place = self.place(page, texel);
+        place == place.clamp(IVec2::ZERO, self.extent())
+    }
+
+    fn place(&self, page: u16, texel: [u8; 2]) -> IVec2 {
+        self.origin(page) + IVec2::from_array(texel.map(i32::from))
+    }
+
+    fn extent(&self) -> IVec2 {
+        IVec2::from_array(self.size.map(|texels| texels as i32))
     }
 }
 
-/// The views that polygons ask for, in the order of the model's textures, and how many more the file cannot give.
-pub(in super::super) fn views(file: &ModelFile) -> (Vec<View>, usize) {
-    let mut wanted = BTreeSet::new();
-    for part in file.pieces().into_iter().flat_map(|piece| file.parts(piece)) {
-        let depth = Page::from_word(part.mesh.page()).depth;
-        wanted.extend(part.mesh.polygons.iter().map_while(|polygon| match polygon.paint {
-            Paint::Texture { clut, .. } => Some((depth, clut)),
+/// The views that polygons ask for and the file can give, in the order of the model's textures.
+pub(in super::super) fn views(file: &ModelFile) -> Result<Vec<View>> {
+    let wanted: BTreeSet<_> = textured(file).map(|(page, clut, _)| (Page::from_word(page).depth, clut)).collect();
+    limits::FF7_PALETTES.check(wanted.len())?;
+    Ok(wanted.into_iter().filter_map(|(depth, clut)| View::new(file.tim()?, depth, clut)).collect())
+}
+
+/// How many textured polygons ask for a palette or for texels that the file does not have.
+pub(in super::super) fn stray_polygons(file: &ModelFile, views: &[View]) -> usize {
+    let is_found = |&(page, clut, uvs): &(u16, u16, &[[u8; 2]])| {
+        views.iter().any(|view| view.serves(page, clut) && uvs.iter().all(|&texel| view.reaches(page, texel)))
+    };
+    textured(file).filter(|polygon| !is_found(polygon)).count()
+}
+
+/// The page, CLUT word and texels of each textured polygon.
+fn textured(file: &ModelFile) -> impl Iterator<Item = (u16, u16, &[[u8; 2]])> {
+    file.all_meshes().flat_map(|mesh| {
+        mesh.polygons.iter().map_while(|polygon| match &polygon.paint {
+            Paint::Texture { uvs, clut, .. } => Some((mesh.page(), *clut, &uvs[..polygon.corners()])),
             Paint::Colours(_) => None,
-        }));
-    }
-    let views: Vec<View> = wanted.iter().filter_map(|&(depth, clut)| View::new(file.tim()?, depth, clut)).collect();
-    let missing = wanted.len() - views.len();
-    (views, missing)
+        })
+    })
 }
 
 pub(super) fn add_textures(model: &mut Model, file: &ModelFile) -> Result<Vec<View>> {
-    let (views, missing) = views(file);
-    if missing > 0 {
-        model.warnings.push(format!("the file lacks {missing} of the textures that polygons use; they are left plain"));
+    let views = views(file)?;
+    if let count @ 1.. = stray_polygons(file, &views) {
+        model.warnings.push(format!("{count} polygons use texels or palettes that the file lacks, and may look wrong"));
     }
     let Some(tim) = file.tim() else { return Ok(views) };
     model.warnings.extend(tim.warnings());

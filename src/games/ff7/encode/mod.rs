@@ -16,29 +16,36 @@ use super::decode::{UNITS_PER_METRE, views};
 use super::raw::{ModelFile, Storage, Stored};
 use crate::codec::lzs;
 use crate::console::psx::turn_point;
+use crate::error::Result;
 use crate::games::Rewrite;
 use crate::media::File;
 use crate::model::edit::Edit;
 
 /// Changed clips get the finest angles, unless only coarser ones make the file fit.
-pub(super) fn rewrite(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit) -> Rewrite {
-    let (fine, faults) = attempt(file, stored, original, edit, Precision::Fine);
+pub(super) fn rewrite(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit) -> Result<Rewrite> {
+    let (fine, faults) = attempt(file, stored, original, edit, Precision::Fine)?;
     if faults == 0 || edit.clips().next().is_none() {
-        return fine;
+        return Ok(fine);
     }
-    let (mut coarse, coarse_faults) = attempt(file, stored, original, edit, Precision::AsBefore);
+    let (mut coarse, coarse_faults) = attempt(file, stored, original, edit, Precision::AsBefore)?;
     if coarse_faults < faults {
         coarse.warnings.push("to save room, the changed clips keep the coarse angles that they had".into());
     }
     // If neither can be written, the smaller one tells how much must really go.
-    if coarse_faults < faults || !coarse.problems.is_empty() { coarse } else { fine }
+    Ok(if coarse_faults < faults || !coarse.problems.is_empty() { coarse } else { fine })
 }
 
 /// The outcome, and the number of reasons why the game could not use it.
-fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, precision: Precision) -> (Rewrite, usize) {
+fn attempt(
+    file: &File,
+    stored: &Stored,
+    original: &ModelFile,
+    edit: &Edit,
+    precision: Precision,
+) -> Result<(Rewrite, usize)> {
     let mut rewrite = Rewrite::default();
     let mut edited = original.clone();
-    let (views, _) = views(original);
+    let views = views(original)?;
     put_meshes(&mut edited, &views, edit, &mut rewrite);
     textures::put_textures(&mut edited, &views, edit, &mut rewrite);
     motion::put_clips(&mut edited, edit, precision, &mut rewrite);
@@ -52,7 +59,7 @@ fn attempt(file: &File, stored: &Stored, original: &ModelFile, edit: &Edit, prec
     }
     let faults = rewrite.problems.len() + too_long.iter().len();
     rewrite.warnings.extend(too_long);
-    (rewrite, faults)
+    Ok((rewrite, faults))
 }
 
 /// The new file in the form that the old one had.

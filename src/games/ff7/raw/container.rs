@@ -134,7 +134,13 @@ impl ModelFile {
             (_, Some(Slot::Damaged(bytes, error))) if bytes.len() < 8 || Tim::starts(bytes) => Some(error),
             _ => None,
         };
-        cut.cloned().map_or(Ok(model), Err)
+        if let Some(error) = cut {
+            return Err(error.clone());
+        }
+        // Joints may share a mesh, so the file's size does not bound these.
+        limits::POINTS.check(model.all_meshes().map(|mesh| mesh.vertices.len()).sum())?;
+        limits::TRIANGLES.check(model.all_meshes().map(|mesh| mesh.polygons.len()).sum())?;
+        Ok(model)
     }
 
     fn read_stage(sections: &Sections) -> Result<Self> {

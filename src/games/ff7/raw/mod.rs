@@ -118,6 +118,11 @@ impl ModelFile {
         }
     }
 
+    /// The mesh of every part of every piece.
+    pub fn all_meshes(&self) -> impl Iterator<Item = &Mesh> {
+        self.pieces().into_iter().flat_map(|piece| self.parts(piece)).map(|part| part.mesh)
+    }
+
     /// Replaces the mesh of one of [`Self::parts`].
     pub fn set_mesh(&mut self, piece: Piece, part: usize, mesh: Mesh) {
         match (piece, &mut self.body) {

@@ -12,6 +12,9 @@ const LOOP: u8 = 0xC1;
 const BACK_TO_IDLE: u8 = 0xEE;
 const ENDINGS: [u8; 6] = [0x9E, LOOP, BACK_TO_IDLE, 0xF1, 0xFE, 0xFF];
 
+/// How far a script that never ends is followed.
+const MOST_SCRIPT_BYTES: usize = 1024;
+
 record! {
     #[derive(Default)]
     pub(in super::super) struct Header {
@@ -104,6 +107,7 @@ impl Settings {
     pub fn clips_played(&self, script: usize) -> Vec<usize> {
         let mut clips = Vec::new();
         let mut rest = self.script(script).filter(|bytes| !bytes.starts_with(&[0; 4])).unwrap_or_default();
+        rest = &rest[..rest.len().min(MOST_SCRIPT_BYTES)];
         while let Some((byte, operands)) = rest.split_first().filter(|(byte, _)| !ENDINGS.contains(byte)) {
             let clip = match byte {
                 ..FIRST_COMMAND => Some(byte),

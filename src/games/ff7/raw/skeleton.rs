@@ -74,7 +74,9 @@ impl Skeleton {
         let gap = section.data()[section.position()..starts.first().copied().unwrap_or(section.len())].to_vec();
         let ends = starts.iter().skip(1).copied().chain([section.len()]);
         let ranges = starts.iter().zip(ends).enumerate();
-        let meshes = ranges.map(|(number, (&start, end))| Mesh::read(section.section(("mesh", number), start..end)?));
+        let meshes = ranges.map(|(number, (&start, end))| {
+            Mesh::read(section.section(("mesh", number), start..end)?).map_err(|error| section.locate(error))
+        });
         let joint = |record: &JointRecord| Joint {
             parent: record.parent,
             length: record.length,
@@ -153,15 +155,15 @@ impl JointRecord {
         let mut entry = section.take(("joint", index), Self::SIZE)?;
         let start = entry;
         let record: Self = entry.read("entry")?;
-        if index > 0 && !(0..index as i16).contains(&record.parent) {
-            return Err(start.error(format!("its parent is joint {}, which does not come before it", record.parent)));
-        }
-        match record.offset() {
-            Some(offset) if !(table_end(count)..section.len()).contains(&offset) => {
-                Err(start.error(format!("its mesh at {offset:#x} is not between the joints and the section's end")))
-            }
-            _ => Ok(record),
-        }
+        let stray = record.offset().filter(|offset| !(table_end(count)..section.len()).contains(offset));
+        let cause = if index > 0 && !(0..index as i16).contains(&record.parent) {
+            format!("its parent is joint {}, which does not come before it", record.parent)
+        } else if let Some(offset) = stray {
+            format!("its mesh at {offset:#x} is not between the joints and the section's end")
+        } else {
+            return Ok(record);
+        };
+        Err(section.locate(start.error(cause)))
     }
 
     fn offset(&self) -> Option<usize> {

@@ -4,6 +4,7 @@ use super::{Layout, ModelFile};
 use crate::bytes::{Trace, peek};
 use crate::codec::lzs;
 use crate::error::{Context, Result};
+use crate::limits;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in super::super) enum Storage {
@@ -30,11 +31,13 @@ impl Stored {
 
     pub fn read(bytes: Vec<u8>, name: &str, trace: &Trace) -> Result<Self> {
         if Self::starts_unpacked(&bytes) {
+            limits::FF7_MODEL_BYTES.check(bytes.len())?;
             return Ok(Self { storage: Storage::Unpacked, unpacked: bytes });
         }
         let mut file = trace.cursor(name, &bytes).take("LZS stream", bytes.len())?;
         let stream_len: u32 = file.read("length")?;
         let unpacked = lzs::unpack(&bytes)?;
+        limits::FF7_MODEL_BYTES.check(unpacked.len())?;
         file.bytes("packed data", stream_len as usize)?;
         let storage = Storage::Packed { len: file.position(), padding: file.rest("padding").len() };
         Ok(Self { storage, unpacked })

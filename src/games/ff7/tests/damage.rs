@@ -52,7 +52,7 @@ fn a_body_that_contradicts_itself_fails() {
     let skeleton = section_start(&sound, 0);
     let first_corner = skeleton + 20 + 4 + 24 + 12;
     for (at, value, cause) in [
-        (skeleton + 12, 1u16, "joint 1, offset 0x20: its parent is joint 1"),
+        (skeleton + 12, 1u16, "skeleton, joint 1, offset 0x20: its parent is joint 1"),
         (first_corner, 24, "a corner that is none of the 3 vertices"),
         (first_corner, 4, "a corner that is none of the 3 vertices"),
         (8, 0, "the offsets should"),
@@ -62,6 +62,22 @@ fn a_body_that_contradicts_itself_fails() {
         let error = load_error(&bytes);
         assert!(error.contains(cause), "{error}");
     }
+}
+
+#[test]
+fn files_beyond_any_real_size_are_refused() {
+    let mut long = enemy(vec![plain_triangle()]).write();
+    long.resize(crate::limits::FF7_MODEL_BYTES.max + 1, 0);
+    let palettes = enemy((0..300).map(|clut| textured_triangle(0x25, clut, [[0; 2]; 3])).collect()).write();
+    let mut big = plain_triangle();
+    big.vertices.resize(4000, [0; 4]);
+    let mut shared = enemy([vec![big], vec![Mesh::default(); 60]].concat()).write();
+    (0..60).for_each(|joint| shared.copy_within(36..40, 44 + 8 * joint));
+    for (bytes, what) in [(long, "unpacked bytes"), (shared, "244000 vertices")] {
+        assert!(load_error(&bytes).contains(what), "{what}");
+    }
+    let error = crate::games::ff7::decode::views(&parse(&palettes)).unwrap_err();
+    assert_eq!(error.kind(), crate::ErrorKind::Limit);
 }
 
 #[test]
@@ -84,6 +100,7 @@ fn checks_notice_what_the_parser_lets_pass() {
         skeleton.set_mesh(joint, mesh);
     }
     assert_eq!(failures(&file), ["textures", "outward faces", "joints meet"]);
+    assert!(load(file.write()).warnings[0].contains("polygons use texels or palettes that the file lacks"));
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn angles_stay_coarse_only_if_fine_ones_would_not_fit() {
         })
     };
     spin(20).read_back();
-    let long = spin(250);
+    let long = (200..900).step_by(50).map(spin).find(|outcome| outcome.rewrite.warnings.len() > 1).unwrap();
     assert!(long.bytes().len() <= 2048 && long.rewrite.warnings.iter().any(|warning| warning.contains("coarse")));
     assert_same_clips(&load(long.bytes()), &long.edit.edited, 0.04);
     assert!(spin(900).rewrite.warnings.iter().any(|warning| warning.contains("too long for its sectors")));

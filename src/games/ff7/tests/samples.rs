@@ -81,9 +81,8 @@ fn measure(bytes: &[u8]) -> Value {
 }
 
 fn measure_picture(tim: &Tim, file: &ModelFile, glb: &Glb) -> Value {
-    let meshes = file.pieces().into_iter().flat_map(|piece| file.parts(piece)).map(|part| part.mesh);
-    let pages: BTreeSet<u16> = meshes.filter(|mesh| mesh.is_textured()).map(Mesh::page).collect();
-    let cluts: Vec<u16> = crate::games::ff7::decode::views(file).0.iter().map(|view| view.clut).collect();
+    let pages: BTreeSet<u16> = file.all_meshes().filter(|mesh| mesh.is_textured()).map(Mesh::page).collect();
+    let cluts: Vec<u16> = crate::games::ff7::decode::views(file).unwrap().iter().map(|view| view.clut).collect();
     assert_eq!(glb.gltf.images().len(), cluts.len());
     let [width, height] = if cluts.is_empty() { tim.size() } else { glb.image(0).0 };
     let (x, y) = (tim.image.header.x, tim.image.header.y);
