@@ -52,7 +52,8 @@ impl View {
     /// The page word under which the picture starts.
     pub fn first_page(&self) -> u16 {
         const ADDITIVE: u16 = 0x20;
-        (self.position.x / 64 & 15 | (self.position.y / 256 & 1) << 4) as u16 | ADDITIVE | (self.depth as u16) << 7
+        let [column, row] = (self.position / IVec2::new(64, 256)).to_array().map(|pages| pages as u16);
+        column & 15 | (row & 1) << 4 | ADDITIVE | (self.depth as u16) << 7
     }
 
     /// The texture coordinates of the centre of a page's texel.

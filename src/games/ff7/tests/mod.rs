@@ -176,7 +176,7 @@ fn add_face(model: &mut Model, mesh: usize, joint: usize, corners: [Vec3; 3], uv
 
 /// The same faces in any order, compared in their joints' space to the nearest unit.
 fn assert_same_faces(found: &Model, wanted: &Model) {
-    let faces = |model: &Model, mesh: &model::Mesh| -> Vec<(Material, [(usize, Corner, Vec3); 3])> {
+    let faces = |model: &Model, mesh: &model::Mesh| -> Vec<_> {
         let binds = model.bind_transforms();
         let corner = |corner: Corner| {
             let Point { position, weights } = mesh.points[corner.point as usize];
