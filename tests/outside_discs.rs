@@ -3,6 +3,7 @@
 
 pub mod common;
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -77,6 +78,31 @@ impl Bench {
         figurine(self.path(), &[&"list", &image]).exits(1).stderr
     }
 
+    /// Writes `edit.glb`: the exported model whose file name has `key`, with its vertices moved to 0.9 of their x.
+    fn edit(&self, key: &str) {
+        let mut glb =
+            self.loose.iter().find(|(path, _)| path.to_string_lossy().to_lowercase().contains(key)).unwrap().1.clone();
+        let json_len = u32::from_le_bytes(glb[12..16].try_into().unwrap()) as usize;
+        let json: serde_json::Value = serde_json::from_slice(&glb[20..20 + json_len]).unwrap();
+        let number = |value: &serde_json::Value| value.as_u64().unwrap_or(0) as usize;
+        let primitives = json["meshes"][0]["primitives"].as_array().unwrap();
+        let accessors: BTreeSet<_> = primitives.iter().map(|part| number(&part["attributes"]["POSITION"])).collect();
+        for accessor in accessors.into_iter().map(|index| &json["accessors"][index]) {
+            let view = &json["bufferViews"][number(&accessor["bufferView"])];
+            let start = 28 + json_len + number(&view["byteOffset"]) + number(&accessor["byteOffset"]);
+            for vertex in glb[start..].chunks_mut(number(&view["byteStride"]).max(12)).take(number(&accessor["count"]))
+            {
+                let x = f32::from_le_bytes(vertex[..4].try_into().unwrap());
+                vertex[..4].copy_from_slice(&(x * 0.9).to_le_bytes());
+            }
+        }
+        self.write("edit.glb", glb);
+    }
+
+    fn import(&self, input: &str, out: &str) {
+        figurine(self.path(), &[&"import", &"edit.glb", &"--into", &input, &"-o", &out]).exits(0);
+    }
+
     /// A raw Mode 2 image of `root`, with a second track that holds one picture of video.
     fn video_cd(&self, root: &str, name: &str) {
         let mut pack = b"\0\0\x01\xBA\x21\0\x01\0\x01\x80\x1B\x91\0\0\x01\xE0\x09\x02\x21\0\x01\0\x01".to_vec();
@@ -148,4 +174,36 @@ fn a_chd_that_cannot_be_read_says_why() {
     whole[middle] ^= 0x10;
     bench.write("damaged.chd", whole);
     assert!(bench.refusal("damaged.chd").contains("hunk"));
+}
+
+#[test]
+fn a_patched_chd_has_the_sectors_that_vcdimager_makes_of_the_patched_file() {
+    let bench = Bench::new(PLAYSTATION, 5);
+    bench.video_cd("root", "old");
+    bench.run("chdman createcd -i old.cue -o old.chd");
+    bench.edit("enemy019");
+    bench.import("root", "changed");
+    bench.import("old.chd", "ours.cue");
+    bench.video_cd("changed", "theirs");
+    let ours = [bench.read("ours (Track 1).bin"), bench.read("ours (Track 2).bin")].concat();
+    // The files start here; the directories before them hold the time at which they were made.
+    let files = 225 * RAW..;
+    assert!(ours[files.clone()] == bench.read("theirs.bin")[files.clone()]);
+    assert!(ours[files.clone()] != bench.read("old.bin")[files]);
+    bench.run("chdman createcd -i ours.cue -o ours.chd");
+    assert!(bench.export("ours.chd") == bench.export("changed"));
+}
+
+#[test]
+fn a_patched_gd_rom_chd_gives_back_the_tracks_that_went_in() {
+    let bench = Bench::new(DREAMCAST, 2);
+    bench.gd_rom();
+    bench.run("chdman createcd -i gd.gdi -o gd.chd -c cdzl");
+    bench.edit("kilik");
+    bench.import("root", "changed");
+    bench.import("gd.chd", "out/");
+    assert!(bench.read("out/gd (Track 1).bin") == bench.read("track01.iso"));
+    assert!(bench.read("out/gd (Track 2).bin") == bench.read("track02.raw"));
+    assert!(bench.export("out/gd.gdi") == bench.export("changed") && bench.export("changed") != bench.loose);
+    bench.run("chdman createcd -i out/gd.gdi -o again.chd -c cdzl");
 }

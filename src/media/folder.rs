@@ -77,12 +77,21 @@ pub(super) fn file(path: String, location: PathBuf, len: u64) -> File {
 }
 
 /// Every file under `root`. Links to folders are not followed, so there are no cycles.
-pub(super) fn walk(root: &Path) -> Result<Vec<File>> {
+/// A folder below `root` that cannot be listed, such as a drive's system folder, is a warning.
+pub(super) fn walk(root: &Path, warnings: &mut Vec<String>) -> Result<Vec<File>> {
     let mut files = Vec::new();
     let mut pending = vec![(root.to_owned(), String::new())];
     while let Some((folder, prefix)) = pending.pop() {
         limits::NESTING.check(prefix.matches('/').count()).in_file(folder.display())?;
-        for entry in fs::read_dir(&folder).map_err(|error| Error::io(&folder, &error))?.flatten() {
+        let entries = match fs::read_dir(&folder) {
+            Ok(entries) => entries,
+            Err(error) if prefix.is_empty() => return Err(Error::io(&folder, &error)),
+            Err(error) => {
+                warnings.push(format!("{prefix}: this folder cannot be read, and is left out ({error})"));
+                continue;
+            }
+        };
+        for entry in entries.flatten() {
             let path = format!("{prefix}{}", entry.file_name().to_string_lossy());
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 pending.push((entry.path(), path + "/"));

@@ -35,7 +35,8 @@ pub(crate) fn open(paths: &[PathBuf]) -> Inputs {
         let name = last_part(path);
         let outcome = fs::metadata(path).map_err(|error| Error::io(path, &error)).and_then(|metadata| {
             if metadata.is_dir() {
-                opener.open(name.clone(), Tree::new(Place::Folder(path.clone()), folder::walk(path)?));
+                let files = folder::walk(path, &mut opener.inputs.warnings)?;
+                opener.open(name.clone(), Tree::new(Place::Folder(path.clone()), files));
             } else {
                 let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
                 let file = folder::file(name.clone(), path.clone(), metadata.len());

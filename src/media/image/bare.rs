@@ -12,7 +12,7 @@ use crate::media::disc::{HIGH_DENSITY, Track};
 const RAW_STRIDES: [usize; 3] = [RAW, RAW + 16, RAW + 96];
 /// How far a header or a stored pregap may push the first sector.
 const SEARCH_BYTES: u64 = 1 << 20;
-const PREGAP: u64 = 150;
+const PREGAP: usize = 150;
 
 /// Whether `file` is worth reading beyond its head, which a model rarely is.
 pub(super) fn may_be_image(file: &File) -> bool {
@@ -46,19 +46,23 @@ pub(super) fn track(file: &File) -> Option<Track> {
         }
     }
     let start = file.read_range(0, file.len().min(SEARCH_BYTES) as usize).ok()?;
-    let raw = memmem::find_iter(&start, &SYNC).filter_map(|offset| {
-        let (mode, _) = sector::header(&start[offset..])?;
-        let stride = RAW_STRIDES.into_iter().find(|stride| holds(&start, offset + stride, &SYNC))?;
-        Some((offset, Layout { mode, stride }))
-    });
-    let cooked = [(Mode::One, USER), (Mode::Two, HEADERLESS)];
-    let cooked = cooked.map(|(mode, stride)| (PREGAP as usize * stride, Layout { mode, stride }));
-    let (offset, layout) = raw.chain(cooked).find(|&(offset, layout)| {
-        let descriptor = offset + DESCRIPTOR_SECTOR as usize * layout.stride;
-        let sector = start.get(descriptor..descriptor + layout.stride);
-        sector.is_some_and(|sector| holds(sector, layout.user_offset(sector), &SIGNATURE))
-    })?;
+    let (offset, layout) = memmem::find_iter(&start, &SIGNATURE).find_map(|found| volume_around(&start, found))?;
     Some(Track::filling(file, offset as u64, layout).believing_header())
+}
+
+/// Where the track starts and how it lies, if the signature at `found` is that of its volume descriptor.
+fn volume_around(bytes: &[u8], found: usize) -> Option<(usize, Layout)> {
+    let raw = [(Mode::One, 16), (Mode::Two, 24)].into_iter().find_map(|(mode, user)| {
+        let sector = found.checked_sub(user).filter(|&sector| holds(bytes, sector, &SYNC))?;
+        let stride = RAW_STRIDES.into_iter().find(|stride| holds(bytes, sector + stride, &SYNC))?;
+        Some((sector.checked_sub(DESCRIPTOR_SECTOR as usize * stride)?, Layout { mode, stride }))
+    });
+    // Without sync patterns, only the usual pregap tells an image from a file that happens to contain one.
+    let cooked = [(Mode::One, USER, 0), (Mode::Two, HEADERLESS, 8)].into_iter().find_map(|(mode, stride, user)| {
+        let is_there = found == (PREGAP + DESCRIPTOR_SECTOR as usize) * stride + user;
+        is_there.then_some((PREGAP * stride, Layout { mode, stride }))
+    });
+    raw.or(cooked)
 }
 
 pub(super) fn tracks(file: &File) -> Result<Vec<Track>> {

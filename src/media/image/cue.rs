@@ -46,6 +46,9 @@ impl Sheet {
     fn file(&mut self, rest: &str) -> Option<()> {
         let is_type = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let name = Some(name_and_last_word(rest, is_type).0).filter(|name| !name.is_empty())?;
+        if self.files.last().is_some_and(|file| file.name == name) {
+            return Some(());
+        }
         // Some rippers leave a track's pregap at the end of the file before.
         let split = if self.indices == 1 { self.files.last_mut().and_then(|file| file.tracks.pop()) } else { None };
         let tracks = split.map(|track| ListedTrack { first: 0, ..track }).into_iter().collect();

@@ -3,7 +3,7 @@
 use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 use crate::error::Result;
-use crate::media::File;
+use crate::media::{File, path};
 
 /// A sheet of 99 tracks with long names takes a fraction of this.
 const SHEET_BYTES: u64 = 256 << 10;
@@ -71,7 +71,7 @@ pub(super) fn unquoted(name: &str) -> &str {
     name.strip_prefix(quotes).map_or(name, |rest| rest.split(quotes).next().unwrap_or(rest))
 }
 
-/// A name from a sheet, safe to show in a terminal.
+/// A name from a sheet, fit for a terminal and for a report: without folders, which may be somebody's own.
 pub(super) fn printable(name: &str) -> String {
-    name.replace(char::is_control, "\u{FFFD}")
+    path::parts(name).next_back().unwrap_or_default().replace(char::is_control, "\u{FFFD}")
 }

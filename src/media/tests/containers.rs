@@ -19,6 +19,7 @@ pub(super) fn images() -> Vec<(&'static str, Vec<u8>)> {
         ("2448", restrided(&bin, 0, 2448)),
         ("raw after a pregap", [&vec![0; 150 * RAW], &bin[..]].concat()),
         ("cooked after a pregap", [vec![0; 150 * 2048], iso].concat()),
+        ("no system area", [&vec![0; 16 * RAW], &bin[16 * RAW..]].concat()),
         ("ecm", ecm(&bin)),
         ("pbp", pbp(&[&bin])),
         ("chd", chd(&[("TYPE:MODE2_RAW", &bin)])),

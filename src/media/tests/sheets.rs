@@ -26,6 +26,7 @@ fn any_spelling_of_a_cue_finds_its_bin_without_a_warning() {
         (encoding_rs::SHIFT_JIS.encode(&japanese).0.into(), "ゲーム表.bin"),
         (encoding_rs::WINDOWS_1252.encode(&french).0.into(), "Édition spéciale.bin"),
         (encoding_rs::GBK.encode(&CUE.replace("game", "最终幻想")).0.into(), "最终幻想.bin"),
+        (format!("{CUE}FILE game.bin BINARY\nTRACK 02 AUDIO\nINDEX 01 00:00:44").into(), "game.bin"),
         (CUE.replace('\n', "\r").into(), "game.bin"),
         (CUE.replace("game.bin", "C:\\Old Games\\game.bin").into(), "game.bin"),
         (CUE.replace("MODE2/2352", "MODE1/2048").into(), "game.bin"),
@@ -63,7 +64,7 @@ fn a_sheet_cannot_name_a_file_above_its_folder() {
     let folder = on_drive(&[("secret.bin", &playstation().bin()), ("in/a.cue", b""), ("in/a.m3u", b"../secret.bin")]);
     for name in ["../secret.bin".into(), folder.path().join("secret.bin").display().to_string()] {
         fs::write(folder.path().join("in/a.cue"), CUE.replace("game.bin", &name)).unwrap();
-        assert_fails(&open_path(folder.path().join("in/a.cue")), &["missing"]);
+        assert_fails(&open_path(folder.path().join("in/a.cue")), &["\"secret.bin\", which is missing"]);
     }
     assert_fails(&open_path(folder.path().join("in/a.m3u")), &["missing"]);
 }

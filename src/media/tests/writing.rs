@@ -24,7 +24,11 @@ fn edited() -> Vec<u8> {
 }
 
 fn files_in(folder: &Path) -> BTreeMap<String, Vec<u8>> {
-    folder::walk(folder).unwrap().iter().map(|file| (file.path().to_owned(), file.read().unwrap())).collect()
+    folder::walk(folder, &mut Vec::new())
+        .unwrap()
+        .iter()
+        .map(|file| (file.path().to_owned(), file.read().unwrap()))
+        .collect()
 }
 
 /// What is in a new folder after `edited` replaces the model in `input`, and is written to `out` in that folder.
@@ -90,6 +94,7 @@ fn every_container_is_written_as_plain_sectors() {
             "2368" | "2448" => restrided(&bin, 0, kind.parse().unwrap()),
             "raw after a pregap" => [&image[..150 * RAW], &bin].concat(),
             "cooked after a pregap" => [&image[..150 * 2048], &iso].concat(),
+            "no system area" => [&image[..16 * RAW], &bin[16 * RAW..]].concat(),
             "pbp" => [&bin[..], &[0; 4 * RAW]].concat(),
             _ => bin.clone(),
         };
