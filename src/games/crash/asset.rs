@@ -188,7 +188,9 @@ impl Asset for CrashModel {
 
     fn abilities(&self) -> Result<Abilities> {
         let steps = decode::unit(&self.copies[0].geometry()?).abs() * self.copies[0].model().title.step() as f32;
-        Ok(Abilities { position_step: steps.min_element(), weights: 0, plain_faces: true, clip_lengths: false })
+        // Each axis has its own step. Rounding may move a point by half their diagonal, which must stay a few steps.
+        let position_step = steps.min_element().max(steps.length() / 5.0);
+        Ok(Abilities { position_step, weights: 0, plain_faces: true, clip_lengths: false })
     }
 
     fn rewrite(&self, edit: &Edit) -> Result<Rewrite> {

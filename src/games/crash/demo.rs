@@ -25,6 +25,7 @@ const FPS: f32 = 30.0;
 const VIEW: View = View { slot: 0, depth: Depth::Four, palette: 16 };
 
 /// A model's entries and its page.
+#[derive(Clone)]
 pub(super) struct Baked {
     pub geometry: Geometry,
     pub clips: Vec<raw::Clip>,
