@@ -108,6 +108,9 @@ impl Model {
     #[must_use]
     pub fn with_fps(mut self, fps: f32) -> Self {
         if fps.is_normal() && fps > 0.0 {
+            // Flipbooks count game frames too.
+            let faster = self.clips.first().map_or(1.0, |clip| fps / clip.fps);
+            self.flipbooks.iter_mut().for_each(|flipbook| flipbook.steps_per_second *= faster);
             self.clips.iter_mut().for_each(|clip| clip.fps = fps);
         }
         self

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use glam::Vec3;
 use serde_json::json;
 
 use super::decode::{self, Atlas, Pages};
@@ -152,6 +153,11 @@ impl CrashModel {
         distinct
     }
 
+    /// The grid that positions lie on, in metres: each axis has its own.
+    fn steps(&self) -> Result<Vec3> {
+        Ok(decode::unit(&self.copies[0].geometry()?).abs() * self.copies[0].model().title.step() as f32)
+    }
+
     fn levels(&self) -> Vec<serde_json::Value> {
         let title = self.copies[0].model().title;
         let mut ids: Vec<u8> = self.copies.iter().filter_map(|copy| copy.level.origin.id()).collect();
@@ -187,10 +193,12 @@ impl Asset for CrashModel {
     }
 
     fn abilities(&self) -> Result<Abilities> {
-        let steps = decode::unit(&self.copies[0].geometry()?).abs() * self.copies[0].model().title.step() as f32;
-        // Each axis has its own step. Rounding may move a point by half their diagonal, which must stay a few steps.
-        let position_step = steps.min_element().max(steps.length() / 5.0);
+        let position_step = self.steps()?.min_element();
         Ok(Abilities { position_step, weights: 0, plain_faces: true, clip_lengths: false })
+    }
+
+    fn coarsest_step(&self) -> Result<f32> {
+        Ok(self.steps()?.max_element())
     }
 
     fn rewrite(&self, edit: &Edit) -> Result<Rewrite> {

@@ -24,7 +24,7 @@ pub fn fit(geometry: &mut Geometry, wanted: &[Wanted], rewrite: &mut Rewrite) ->
         if missing.is_empty() || geometry.records.len() + missing.len() <= MOST_NUMBERED {
             geometry.records.extend(missing);
         } else {
-            renumber(geometry, distinct, rewrite);
+            renumber(geometry, &distinct, rewrite);
         }
     }
     let surface = |wanted: &Wanted| match wanted {
@@ -39,14 +39,15 @@ fn number(geometry: &Geometry, record: &TextureRecord) -> Option<u8> {
     geometry.records.iter().zip(1..=u8::MAX).find(|(known, _)| known.matches(record)).map(|(_, number)| number)
 }
 
-/// Makes the table `direct`, followed by the records that flipbooks show.
-fn renumber(geometry: &mut Geometry, direct: Vec<TextureRecord>, rewrite: &mut Rewrite) {
-    let old = std::mem::replace(&mut geometry.records, direct);
+/// Puts `direct` at the start of the table. Unused records stay, since they shape the atlas.
+fn renumber(geometry: &mut Geometry, direct: &[TextureRecord], rewrite: &mut Rewrite) {
+    let old = std::mem::replace(&mut geometry.records, direct.to_vec());
     let ranges: Vec<_> =
         geometry.flipbooks.iter().filter(|book| !book.is_indirect()).map(|book| book.numbers()).collect();
     let mut new_numbers = vec![0; old.len() + 1];
     for (number, record) in (1..).zip(old) {
-        if ranges.iter().any(|&[first, last]| (first..=last).contains(&number)) {
+        let is_flipped = ranges.iter().any(|&[first, last]| (first..=last).contains(&number));
+        if is_flipped || !direct.iter().any(|known| known.matches(&record)) {
             geometry.records.push(record);
             new_numbers[number] = geometry.records.len();
         }

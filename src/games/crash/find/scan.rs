@@ -9,11 +9,9 @@ use crate::games::crash::raw::{
     self, CHUNK_BYTES, Chunk, ChunkHeader, Descriptor, Eid, EntryHeader, Geometry, Index, LARGEST_ENTRY, PAGE_SLOTS,
     Sign,
 };
-use crate::limits::{self, Limit};
+use crate::limits;
 use crate::media::File;
 
-const ENTRIES: Limit = Limit::new(20_000, "entries in one level");
-const DESCRIPTORS: Limit = Limit::new(200_000, "clip descriptors in one level");
 /// The last letters of the names of scenery, sort lists, zones, sounds, music, speech, demos and films.
 const OTHER_KINDS: &[u8] = b"WSZANMOBD";
 
@@ -171,7 +169,8 @@ impl<'a> Scan<'a> {
     }
 
     fn check_limits(&self) -> Result<()> {
-        ENTRIES.check(self.places.len().max(self.models.len() + self.clips.len() + self.failures.len()))?;
-        DESCRIPTORS.check(self.descriptors.len()).map(drop)
+        limits::LEVEL_ENTRIES
+            .check(self.places.len().max(self.models.len() + self.clips.len() + self.failures.len()))?;
+        limits::CLIP_DESCRIPTORS.check(self.descriptors.len()).map(drop)
     }
 }

@@ -92,10 +92,10 @@ fn entries_that_outgrow_their_chunk_move_and_the_index_follows() {
     for (spare, chunks) in [(60_000, 3), (100, 4)] {
         let nsf = full_level(spare);
         let before = catalog([("A.NSD", index(&nsf)), ("A.NSF", nsf)]);
-        let (_, rewrite, after) = write_back(&before, FIGURE, |model| add_hat(model, 12));
+        let (_, rewrite, after) = write_back(&before, FIGURE, |model| add_hat(model, 150));
         assert_mentions(&rewrite.warnings, "1 entries of A.NSF moved");
         assert_eq!((file(&after, "A.NSF").len(), failed_checks(&after)), (chunks * CHUNK_BYTES, vec![]));
-        assert_eq!(changed(&before, &after), ["DemoV", "DemoG", "DempV"]);
+        assert_eq!(changed(&before, &after), ["DemoG", "DemoV", "DempV"]);
     }
 }
 
@@ -105,23 +105,25 @@ fn on_a_disc_entries_move_but_the_level_cannot_grow() {
         let disc = DiscImage::playstation("SCUS_941.54").file("S0/A.NSD", index(&nsf)).file("S0/A.NSF", nsf);
         catalog([("game.bin", disc.bin())])
     };
-    let (.., after) = write_back(&disc(full_level(60_000)), FIGURE, |model| add_hat(model, 12));
+    let (.., after) = write_back(&disc(full_level(60_000)), FIGURE, |model| add_hat(model, 150));
     assert_eq!(failed_checks(&after), [""; 0]);
-    let (_, full) = rewrite(&disc(full_level(100)), FIGURE, |model| add_hat(model, 12));
+    let (_, full) = rewrite(&disc(full_level(100)), FIGURE, |model| add_hat(model, 150));
     assert_mentions(&full.problems, "bytes of the model find no room");
-    let (_, alone) = rewrite(&catalog([("A.NSF", full_level(60_000))]), FIGURE, |model| add_hat(model, 12));
+    let (_, alone) = rewrite(&catalog([("A.NSF", full_level(60_000))]), FIGURE, |model| add_hat(model, 150));
     assert_mentions(&alone.problems, "NSD file is beside it");
 }
 
 #[test]
 fn every_broken_limit_is_reported_at_once() {
     let (_, rewrite) = rewrite(&one_level(), FIGURE, |model| {
-        add_hat(model, 4000);
+        add_hat(model, 17_000);
         for number in 0..300 {
             add_face(model, [0, 1, 2], Vec3::ONE, Some(uvs(model, [[number % 60, number / 60], [0, 9], [9, 9]])));
         }
     });
-    ["differently mapped triangles", "bytes in clip DemoV"].map(|words| assert_mentions(&rewrite.problems, words));
+    for words in ["differently mapped triangles", "bytes of triangles", "bytes in clip DemoV"] {
+        assert_mentions(&rewrite.problems, words);
+    }
 }
 
 #[test]

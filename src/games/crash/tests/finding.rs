@@ -101,7 +101,9 @@ fn a_bad_checksum_or_clip_is_a_warning() {
     assert_eq!(clip_names(&model), ["DemoV"]);
     assert_mentions(&model.warnings, "clip DempV is left out");
     assert_mentions(&model.warnings, "frame 2");
-    ["checksums", "clips fit the model"].map(|check| assert_mentions(&failed_checks(&catalog), check));
+    for check in ["checksums", "clips fit the model"] {
+        assert_mentions(&failed_checks(&catalog), check);
+    }
 }
 
 #[test]

@@ -168,7 +168,8 @@ fn a_flipbook_starts_at_its_phase_and_keeps_its_whole_cycle() {
         assert_eq!(shown.map(|word| word >> 8 & 127).collect::<Vec<_>>(), rows);
         assert_eq!(model.meshes[0].faces[0].corners.map(|corner| corner.uv), book.steps[0]);
     }
-    assert_eq!(textured(triangle(0x100, &records, &[flipbook], None)).flipbooks[0].steps_per_second, 7.5);
+    let model = textured(triangle(0x100, &records, &[flipbook], None));
+    assert_eq!([model.clone(), model.with_fps(60.0)].map(|model| model.flipbooks[0].steps_per_second), [7.5, 15.0]);
 }
 
 #[test]

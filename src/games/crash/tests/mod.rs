@@ -92,8 +92,8 @@ fn write_back(catalog: &Catalog, id: &str, change: impl FnOnce(&mut Model)) -> (
     assert_eq!(rewrite.problems, [""; 0]);
     let after = Catalog::of(patched(&catalog.volumes, &rewrite.changes));
     assert_eq!(ids(&after), ids(catalog));
-    let step = after.entry(id).unwrap().copies[0].abilities().unwrap().position_step;
-    assert_same_faces(&edited, &load(&after, id), 2.6 * step);
+    let step = after.entry(id).unwrap().copies[0].coarsest_step().unwrap();
+    assert_same_faces(&edited, &load(&after, id), 0.87 * step);
     (edited, rewrite, after)
 }
 

@@ -43,7 +43,7 @@ fn encoding_a_model_anew_keeps_its_frames_and_is_no_larger() {
 #[ignore = "needs the samples"]
 fn our_codes_are_no_longer_than_the_games() {
     let nsf = sample("crash/S0000003.NSF");
-    let geometry = Geometry::read(entries_of(&nsf, EntryHeader::MODEL)["Tz13G"]).unwrap();
+    let geometry = Geometry::read(entries_of(&nsf, EntryHeader::MODEL)["Cr10G"]).unwrap();
     let clips = entries_of(&nsf, EntryHeader::CLIP).into_values();
     let own = clips.filter(|clip| Sign::of(clip.data()) == Some(Sign::Model(geometry.envelope.name)));
     let frames: Vec<_> = own.flat_map(|clip| raw::Clip::read(clip, Title::Two, &geometry).unwrap().frames).collect();

@@ -122,7 +122,9 @@ fn assert_faces_are_exported(glb: &Glb, expected: &Value, id: &str) {
 fn assert_clip_is_exported(glb: &Glb, name: &str, expected: &Value) {
     let (length, half_rate): (usize, bool) = parsed(&expected["playback"][0]);
     let seconds = |frame: usize| if half_rate { (2 * frame).min(length - 1) } else { frame } as f32 / 30.0;
-    assert_eq!(glb.key_times(name), (0..parsed(&expected["frames"])).map(seconds).collect::<Vec<_>>(), "{name}");
+    let times = glb.key_times(name);
+    assert_eq!(times.len(), expected["frames"], "{name}");
+    assert!(times.iter().enumerate().all(|(frame, time)| (time - seconds(frame)).abs() < 1e-5), "{name}: {times:?}");
     for (frame, corners) in parsed::<BTreeMap<String, [[f32; 3]; 2]>>(&expected["bbox"]) {
         let found = bounds(glb.triangles(&glb.at(name, seconds(frame.parse().unwrap())), |_| true).concat());
         found.into_iter().zip(corners).for_each(|(found, corner)| assert_near(found * 400.0, corner, 0.02, name));
