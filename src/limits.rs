@@ -49,6 +49,7 @@ pub(crate) const FF7_PALETTES: Limit = Limit::new(256, "palettes in a Final Fant
 pub(crate) const LEVEL_ENTRIES: Limit = Limit::new(20_000, "entries in one Crash level");
 pub(crate) const CLIP_DESCRIPTORS: Limit = Limit::new(200_000, "clip descriptors in one Crash level");
 pub(crate) const TEXELS: Limit = Limit::new(16 << 20, "texels");
+pub(crate) const CHRONO_ENTRIES: Limit = Limit::new(8192, "entries in a Chrono Cross bundle");
 pub(crate) const CHRONO_PARTS: Limit = Limit::new(64, "parts in a Chrono Cross model");
 pub(crate) const CHRONO_TIERS: Limit = Limit::new(64, "tiers in a Chrono Cross weapon pack");
 pub(crate) const GLTF_BYTES: Limit = Limit::new(256 << 20, "bytes in one glTF file");

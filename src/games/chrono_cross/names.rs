@@ -52,7 +52,7 @@ const ENEMIES: [&str; MODEL_IDS - FIRST_ENEMY] = [
 ];
 
 #[rustfmt::skip]
-const PARTY_CLIPS: [&str; 22] = [
+pub(super) const PARTY_CLIPS: [&str; 22] = [
     "rest", "idle", "attack_stance", "run_up", "return", "hit_1", "hit_2", "hit_3", "dead", "revive", "weak_idle",
     "dodge", "block", "prepare_cast", "knocked_down", "return_start", "return_end", "return_landing", "cast",
     "cast_hold", "cast_end", "defend",
@@ -184,10 +184,6 @@ impl Id {
     fn namesake(self) -> Option<&'static str> {
         PARTY.iter().find(|member| member.0 == self.stem()).map(|member| member.1)
     }
-}
-
-pub(super) fn party_clip(slot: usize) -> Option<&'static str> {
-    PARTY_CLIPS.get(slot).copied()
 }
 
 pub(super) fn anchor(number: usize) -> String {

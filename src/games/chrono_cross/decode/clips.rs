@@ -33,12 +33,17 @@ impl Decoder<'_> {
         let own = slots(files.model.clips.sound()).map(|(slot, clips)| (slot, ClipSource::Own(slot), slot, clips));
         let attacks = slots(files.attacks.as_ref().and_then(raw::Pack::clips));
         let attacks = attacks.map(|(slot, clips)| (FIRST_ATTACK + slot, ClipSource::Attack(slot), slot, clips));
-        let mut joint_keys = 0usize;
+        let (labels, mut joint_keys) = (self.labels(), 0usize);
         for (number, source, slot, clips) in own.chain(attacks) {
-            let name = self.clip_name(number, source);
+            let label = match source {
+                ClipSource::Own(_) => labels.iter().find(|(labelled, _)| *labelled == slot).map(|&(_, label)| label),
+                ClipSource::Attack(_) => Some("attack"),
+            };
+            let name = label.map_or_else(|| format!("{number:02}"), |label| format!("{number:02}_{label}"));
             match clips.get(slot).map(|clip| clip.result()) {
                 Some(Ok(clip)) => {
-                    let loops = looping.contains(&number);
+                    // A script may also start a clip by a variable, which cannot be followed.
+                    let loops = looping.contains(&number) || label.is_some_and(|label| label.ends_with("idle"));
                     let keys = keys(clip, loops);
                     joint_keys = joint_keys.saturating_add(keys.len().saturating_mul(files.model.joints.len()));
                     limits::JOINT_KEYS.check(joint_keys).within(format_args!("clip {name}"))?;
@@ -55,15 +60,13 @@ impl Decoder<'_> {
         Ok(())
     }
 
-    fn clip_name(&self, number: usize, source: ClipSource) -> String {
-        let starts_it =
-            |(script, _): &(usize, _)| scripts::first_clip(self.files.model.scripts(), *script) == Some(number);
-        let label = match source {
-            ClipSource::Attack(_) => Some("attack"),
-            ClipSource::Own(slot) if self.traits.party || slot == 0 => names::party_clip(slot),
-            ClipSource::Own(_) => names::SCRIPTS.into_iter().find(starts_it).map(|(_, label)| label),
-        };
-        label.map_or_else(|| format!("{number:02}"), |label| format!("{number:02}_{label}"))
+    /// An enemy's clips are in no fixed order, but the scripts that start them are.
+    fn labels(&self) -> Vec<(usize, &'static str)> {
+        if self.traits.party {
+            return names::PARTY_CLIPS.into_iter().enumerate().collect();
+        }
+        let started = |(script, label)| Some((scripts::first_clip(self.files.model.scripts(), script)?, label));
+        [(0, names::PARTY_CLIPS[0])].into_iter().chain(names::SCRIPTS.into_iter().filter_map(started)).collect()
     }
 }
 

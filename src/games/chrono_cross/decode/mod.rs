@@ -79,13 +79,13 @@ pub(super) fn decode(files: &Combatant, traits: Traits) -> Result<Decoded> {
     if let Some(Err(error)) = files.model.scripts.as_ref().map(|scripts| scripts.result()) {
         model
             .warnings
-            .push(format!("the scripts cannot be read, so no clip loops and all parts show: {}", error.brief()));
+            .push(format!("the scripts cannot be read, so it may show parts that the game hides: {}", error.brief()));
     }
     let (start, world) = (StartingLook::of(&files.model), model.bind_transforms());
     let mut decoder = Decoder { files, traits, start, world, model, sources: Sources::default() };
     decoder.body_textures();
     let seams = decoder.body()?;
-    decoder.weapons();
+    decoder.weapons()?;
     decoder.clips()?;
     Ok(Decoded { model: decoder.model, sources: decoder.sources, seams })
 }

@@ -4,6 +4,9 @@ use std::collections::BTreeSet;
 
 use super::super::raw::{ModelFile, Op, Scripts, Shading};
 
+/// A model's own scripts are numbered below this; higher numbers name the attack file's.
+const MOST_SCRIPTS: usize = 0x80;
+
 /// What is shown once the battle-start script has done all that it does at once.
 pub(super) struct StartingLook {
     pub parts: Vec<bool>,
@@ -36,13 +39,12 @@ pub(super) fn first_clip(scripts: Option<&Scripts>, script: usize) -> Option<usi
 
 /// The clips, by the scripts' own numbers, that any program leaves playing with looping on.
 pub(super) fn looping_clips(own: Option<&Scripts>, attacks: Option<&Scripts>) -> BTreeSet<usize> {
-    let own = own.into_iter().flat_map(|own| (1..own.len()).filter_map(|slot| Some((slot, own.get(slot)?))));
-    let scripts = own.map(|(slot, script)| (slot == Scripts::IDLE, script)).take(MOST_SCRIPTS);
-    let attacks = attacks.into_iter().flat_map(Scripts::entries).map(|script| (false, script));
+    // Entry 0 of a model's own is data.
+    let own = own.into_iter().flat_map(|own| (1..MOST_SCRIPTS).filter_map(|slot| own.get(slot)));
     let mut clips = BTreeSet::new();
-    for (is_idle, script) in scripts.chain(attacks) {
+    for script in own.chain(attacks.into_iter().flat_map(Scripts::entries)) {
         for program in script.programs() {
-            let (mut looping, mut playing) = (is_idle, None);
+            let (mut looping, mut playing) = (false, None);
             // The flag may be set before or after the clip starts: what counts is its state when time passes.
             for op in program.chain([Op::Wait]) {
                 match op {
@@ -56,9 +58,6 @@ pub(super) fn looping_clips(own: Option<&Scripts>, attacks: Option<&Scripts>) ->
     }
     clips
 }
-
-/// A model's own scripts are numbered below this; higher numbers name the attack file's.
-const MOST_SCRIPTS: usize = 0x80;
 
 fn first_program(scripts: Option<&Scripts>, script: usize) -> impl Iterator<Item = Op> {
     scripts.and_then(|scripts| scripts.get(script)?.programs().next()).into_iter().flatten()

@@ -6,7 +6,8 @@ use super::super::raw::{Mount, WeaponMesh};
 use super::super::space;
 use super::{Decoder, MeshSource, TextureSource};
 use crate::console::psx;
-use crate::console::psx::tim::Tim;
+use crate::error::Result;
+use crate::limits;
 use crate::model::{Corner, Face, Image, Material, Mesh, Point, Role, Texture, Transform, Weights};
 
 /// A mount that is in use.
@@ -18,15 +19,23 @@ struct Grip {
 }
 
 impl Decoder<'_> {
-    pub(super) fn weapons(&mut self) {
-        let Some(pack) = &self.files.weapons else { return };
+    pub(super) fn weapons(&mut self) -> Result<()> {
+        let Some(pack) = &self.files.weapons else { return Ok(()) };
         let grips: Vec<Grip> = (0..2).filter_map(|mount| self.grip(mount)).collect();
+        // Every tier could name the same bytes.
+        let (mut texels, mut points, mut faces) = (0, 0, 0);
         for (tier, pair) in pack.tiers().filter(|_| !grips.is_empty()) {
-            match pair.map_err(|error| error.brief()).and_then(|(picture, mesh)| Ok((image(picture)?, mesh))) {
-                Ok((image, mesh)) => self.tier(tier, image, mesh, &grips),
-                Err(cause) => self.model.warnings.push(format!("weapon {tier} is left out: {cause}")),
+            match pair {
+                Ok((picture, mesh)) => {
+                    texels = limits::TEXELS.check(texels + picture.size().iter().product::<usize>())?;
+                    points = limits::POINTS.check(points + mesh.vertices.len())?;
+                    faces = limits::TRIANGLES.check(faces + mesh.face_count())?;
+                    self.tier(tier, Image::new(picture.size(), picture.to_rgba(0)), mesh, &grips);
+                }
+                Err(error) => self.model.warnings.push(format!("weapon {tier} is left out: {}", error.brief())),
             }
         }
+        Ok(())
     }
 
     fn grip(&mut self, mount: usize) -> Option<Grip> {
@@ -91,11 +100,4 @@ impl Decoder<'_> {
         }
         faces
     }
-}
-
-fn image(picture: &Tim) -> Result<Image, String> {
-    if picture.depth().palette_len() == 0 || picture.palette(0).is_empty() || picture.image.words.is_empty() {
-        return Err("its picture is empty or has no palette".into());
-    }
-    Ok(Image::new(picture.size(), picture.to_rgba(0)))
 }

@@ -11,6 +11,8 @@ use crate::model::{Clip, Motion, Track, Transform};
 /// Half a step of an angle, in radians.
 const SAME_ROTATION: f32 = std::f32::consts::PI / 4096.0;
 
+const ATTACK_BYTES: &str = "bytes of attack clips";
+
 type Channel = Vec<[i16; 3]>;
 
 impl Encoder<'_> {
@@ -51,8 +53,6 @@ impl Encoder<'_> {
         }
     }
 }
-
-const ATTACK_BYTES: &str = "bytes of attack clips";
 
 fn poses(clip: &Clip, track: &Track, frames: usize) -> Vec<Transform> {
     (0..frames).map(|frame| track.sample(clip.between(frame as f32))).collect()

@@ -1,5 +1,7 @@
 //! A part while it is being changed: its faces name vertices by their place, and numbers are given out at the end.
 
+use rustc_hash::FxHashMap;
+
 use super::super::raw::{Binding, Face, FaceKind, Group, Part, Run, Slots, Vertex};
 
 #[derive(Default)]
@@ -67,11 +69,13 @@ impl Draft {
         let old = stayed.chunk_by(|a, b| a.1.group == b.1.group);
         let mut groups: Vec<(Binding, Vec<usize>)> =
             old.map(|group| (group[0].1.binding, group.iter().map(|&(place, _)| place).collect())).collect();
+        let mut by_binding: FxHashMap<Binding, usize> = groups.iter().map(|group| group.0).zip(0..).collect();
         for (place, vertex) in moved {
-            match groups.iter_mut().find(|(binding, _)| *binding == vertex.binding) {
-                Some((_, places)) => places.push(place),
-                None => groups.push((vertex.binding, vec![place])),
-            }
+            let group = *by_binding.entry(vertex.binding).or_insert_with(|| {
+                groups.push((vertex.binding, Vec::new()));
+                groups.len() - 1
+            });
+            groups[group].1.push(place);
         }
         groups.sort_by_key(|(binding, _)| binding.joints().len());
         groups

@@ -114,12 +114,9 @@ impl<'a> Records<'a> {
     fn first_model(&self) -> Result<usize> {
         let starts = |record, test: fn(&[u8]) -> bool| self.record(record, "").is_some_and(|file| test(file.head()));
         let is_pair = |&record: &usize| starts(record, ModelFile::starts) && starts(record - 1, TextureFile::starts);
-        // One damaged model must not shift every name, so the next ones vouch for the place too.
-        let expected = [0, 3, 6].map(|later| FIRST_MODEL + later).iter().any(is_pair);
-        if expected
-            && !is_pair(&(FIRST_MODEL - 3))
-            && (is_pair(&FIRST_MODEL) || starts(FIRST_MODEL - 1, TextureFile::starts))
-        {
+        // Either of the two vouches for the place: one damaged file must not shift every name.
+        let vouched = starts(FIRST_MODEL, ModelFile::starts) || starts(FIRST_MODEL - 1, TextureFile::starts);
+        if vouched && !is_pair(&(FIRST_MODEL - 3)) {
             return Ok(FIRST_MODEL);
         }
         (1..self.table.len()).find(is_pair).ok_or_else(|| self.no_models())

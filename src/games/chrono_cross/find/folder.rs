@@ -25,7 +25,7 @@ impl Folder {
     pub fn pair<'a>(files: impl Iterator<Item = &'a File>) -> Self {
         let mut files: Vec<&File> = files.collect();
         // A texture with its blink strip is preferred to the same without.
-        files.sort_by_key(|file| (number(file), !TextureFile::starts_blinking(file.head())));
+        files.sort_by_cached_key(|file| (number(file), !TextureFile::starts_blinking(file.head())));
         let classed = |class: &dyn Fn(&File) -> Option<usize>| -> Vec<Classed> {
             files.iter().filter_map(|&file| Some((file, class(file)?))).collect()
         };
@@ -60,7 +60,8 @@ impl Folder {
 }
 
 pub(super) fn is_weapon_pack(file: &File) -> bool {
-    let mesh = WeaponPack::first_mesh(file.head()).and_then(|offset| file.read_range(offset.into(), 4).ok());
+    let mesh = WeaponPack::first_mesh(file.head())
+        .and_then(|offset| file.read_range(offset.into(), WeaponMesh::HEADER_BYTES).ok());
     mesh.is_some_and(|mesh| WeaponMesh::starts(&mesh))
 }
 
@@ -74,10 +75,14 @@ fn attack_joints(file: &File) -> Option<usize> {
     Pack::starts(file.head()).then(|| Pack::attack_joints(&file.read().ok()?))?
 }
 
-/// The last number in a file's stem.
+/// The last number in a file's stem, unless that is one of the developers' own, such as `gren2`.
 fn number(file: &File) -> Option<i64> {
     let digits = file.stem().rsplit(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty())?;
-    digits.parse::<u32>().ok().map(i64::from).filter(|_| Id::of_stem(file.stem(), false).is_none())
+    digits
+        .parse::<u32>()
+        .ok()
+        .map(i64::from)
+        .filter(|_| digits == file.stem() || Id::of_stem(file.stem(), false).is_none())
 }
 
 /// Gives models their candidates. `step` leads from a model's number to its candidate's, where the disc fixes that.

@@ -3,6 +3,7 @@
 use super::{FILLER, Serialise};
 use crate::bytes::{Cursor, Label, Put, peek};
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// The disc rounds a file's size up to 8, so up to 7 bytes may follow any structure.
 const MOST_PADDING: usize = 7;
@@ -66,6 +67,7 @@ impl<T> Bundle<T> {
     ) -> Result<Self> {
         let count = cursor.read::<u32>("entry count")? as usize;
         let offsets: Vec<u32> = cursor.table("entry offsets", count)?;
+        limits::CHRONO_ENTRIES.check(count).map_err(|error| cursor.locate(error))?;
         let table_end = cursor.position();
         let first = offsets.iter().map(|&offset| offset as usize).filter(|&offset| offset >= table_end).min();
         let has_end = first.unwrap_or(cursor.len()) >= table_end + 4;

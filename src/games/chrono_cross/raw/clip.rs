@@ -24,7 +24,7 @@ pub(crate) struct Clip {
 impl Clips {
     pub fn read_clips(cursor: &mut Cursor, joints: usize) -> Result<Self> {
         let clip = |_, clip: &mut Cursor| Ok(Lenient::read(clip, |clip| Clip::read(clip, joints)));
-        limits::CLIPS.check(cursor.peek::<u32>().unwrap_or(0) as usize).map_err(|error| cursor.locate(error))?;
+
         Self::read(cursor, |slot| ("clip", slot), clip)
     }
 }

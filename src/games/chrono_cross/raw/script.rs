@@ -5,6 +5,8 @@ use crate::bytes::{Cursor, Put};
 use crate::error::Result;
 
 const PROGRAMS: usize = 8;
+/// The words that a 16-bit offset can reach.
+const REACH: usize = 0x4000;
 
 /// The length in words of each opcode with its operands, sixteen opcodes to a row.
 #[rustfmt::skip]
@@ -81,7 +83,7 @@ impl Script {
     pub fn programs(&self) -> impl Iterator<Item = impl Iterator<Item = Op>> {
         self.0.iter().take(PROGRAMS).map(|&offset| {
             let start = usize::try_from(offset / 2).ok().filter(|&start| start > 0);
-            let mut words = start.and_then(|start| self.0.get(start..)).unwrap_or_default();
+            let mut words = start.and_then(|start| self.0.get(start..self.0.len().min(REACH))).unwrap_or_default();
             std::iter::from_fn(move || {
                 let len = *LENGTHS.get(usize::try_from(*words.first()?).ok()?)?;
                 let (instruction, rest) = words.split_at_checked(len.into())?;

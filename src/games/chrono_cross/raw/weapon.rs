@@ -74,7 +74,7 @@ impl WeaponPack {
         let label = |slot: usize| (["picture", "mesh"][slot % 2], slot / 2);
         let item = |slot: usize, item: &mut Cursor| match slot % 2 {
             _ if item.len() <= 4 => Ok(Item::Terminator(item.rest("terminator").to_vec())),
-            0 => Tim::read(item).map(Item::Picture),
+            0 => read_picture(item).map(Item::Picture),
             _ => WeaponMesh::read(item).map(Item::Mesh),
         };
         Bundle::read(&mut cursor, label, |slot, entry| Ok(Lenient::read(entry, |entry| item(slot, entry)))).map(Self)
@@ -109,6 +109,14 @@ impl WeaponPack {
     }
 }
 
+fn read_picture(cursor: &mut Cursor) -> Result<Tim> {
+    let start = *cursor;
+    let picture = Tim::read(cursor)?;
+    let is_usable =
+        picture.depth().palette_len() > 0 && !picture.palette(0).is_empty() && !picture.image.words.is_empty();
+    is_usable.then_some(picture).ok_or_else(|| start.error("it is empty or has no palette"))
+}
+
 impl Serialise for WeaponPack {
     fn write(&self, out: &mut Vec<u8>) {
         self.0.write(out);
@@ -126,8 +134,12 @@ impl Serialise for Item {
 }
 
 impl WeaponMesh {
+    /// What [`Self::starts`] needs to see.
+    pub const HEADER_BYTES: usize = MeshHeader::SIZE;
+
     pub fn starts(head: &[u8]) -> bool {
-        peek(head, 0) == Some(MESH_MAGIC)
+        peek::<MeshHeader>(head, 0)
+            .is_some_and(|header| header.magic == MESH_MAGIC && header.run_offset as usize == MeshHeader::SIZE)
     }
 
     pub fn read(cursor: &mut Cursor) -> Result<Self> {
@@ -135,7 +147,7 @@ impl WeaponMesh {
             return Err(cursor.error("a weapon's mesh should start here"));
         }
         let header: MeshHeader = cursor.read("header")?;
-        cursor.seek(header.run_offset as usize)?;
+
         let run_count = cursor.read::<u32>("run count")?;
         let headers: Vec<RunHeader> = cursor.table("runs", run_count as usize)?;
         let faces: usize = headers.iter().map(|run| usize::from(run.count)).sum();

@@ -101,7 +101,8 @@ fn an_image_without_its_hidden_data_says_so() {
         let failure = failure(&catalog([("game.iso", rebuilt.iso())]));
         assert!(failure.starts_with("game.iso: ") && failure.contains("rebuilt from extracted files"), "{failure}");
     }
-    let cut = failure(&catalog([("game.bin", disc(1)[..2352 * 40].into())]));
+    let table: Vec<u8> = (100_000..106_060u32).flat_map(u32::to_le_bytes).collect();
+    let cut = failure(&catalog([("game.iso", DiscImage::playstation("SLUS_010.41").hidden(24, table).iso())]));
     assert!(cut.contains("records lie beyond the end of the image"), "{cut}");
 }
 
