@@ -34,6 +34,10 @@ impl Grid {
         held.filter(move |(other, _)| other.abs_diff_eq(position, self.radius)).map(|&(_, number)| number)
     }
 
+    pub fn holds(&self, position: Vec3) -> bool {
+        self.near(position).next().is_some()
+    }
+
     /// One number for all the positions that coincide with this one.
     pub fn weld(&mut self, position: Vec3) -> usize {
         let known = self.near(position).min();

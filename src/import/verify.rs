@@ -8,8 +8,8 @@ use glam::Vec3;
 
 use super::grid::Grid;
 use crate::console::psx::texel_at;
-use crate::model::edit::Edit;
-use crate::model::{Corner, Face, Mesh, Model, Motion, Role, Transform};
+use crate::model::edit::{Changed, Edit};
+use crate::model::{Corner, Face, Mesh, Model, Motion, Point, Role, Texture, Transform};
 
 /// Rounding on three axes, and once more for a joint's place.
 const STEPS_OFF: f32 = 3.0;
@@ -44,7 +44,9 @@ pub(super) fn compare(edit: &Edit, result: &Model, step: f32) -> Result<Vec<Stri
         );
     }
     remarks.extend(compare_clips(edited, result, tolerance)?);
-    remarks.extend(compare_textures(edit, result));
+    // A smooth texture may be one of several views of the same bytes, and its encoder explains what that costs.
+    let textures = edit.textures().filter(|texture| !texture.after.smooth);
+    remarks.extend(textures.filter_map(|texture| compare_texture(edited, &texture, result)));
     Ok(remarks)
 }
 
@@ -82,7 +84,7 @@ impl<'a> Shell<'a> {
         let moves: Vec<_> =
             joints.iter().zip(self.model.bind_transforms()).map(|(&to, from)| to * from.inverse()).collect();
         let points = self.mesh.points.iter();
-        let moved = |point: &crate::model::Point| {
+        let moved = |point: &Point| {
             let places = point.weights.iter().map(|(joint, weight)| moves[joint].apply(point.position) * weight);
             places.reduce(|a, b| a + b).unwrap_or(point.position)
         };
@@ -219,22 +221,21 @@ fn compare_clips(edited: &Model, result: &Model, tolerance: f32) -> Result<Vec<S
     Ok(remarks)
 }
 
-/// Remarks on repainted texels that came back nearer to their old colour than to the new.
-fn compare_textures(edit: &Edit, result: &Model) -> Vec<String> {
-    let remark = |texture: crate::model::edit::Changed<crate::model::Texture>| {
-        let (before, after) = (&texture.before.image, &texture.after.image);
-        let found = result
-            .textures
-            .iter()
-            .find(|found| found.name == texture.after.name && found.image.size() == after.size())?;
-        let texels = before.pixels.iter().zip(&after.pixels).zip(&found.image.pixels);
-        let is_lost =
-            |&((&before, &after), &found): &_| found == before && !rgb(after).abs_diff_eq(rgb(found), PLAINLY_OFF);
-        let lost = texels.filter(is_lost).count();
-        (lost > 0)
-            .then(|| format!("{lost} repainted texels of {} keep their old colour in the game's format", found.name))
+/// A remark if paint that some face shows has had no effect.
+fn compare_texture(edited: &Model, texture: &Changed<Texture>, result: &Model) -> Option<String> {
+    let (name, before, after) = (&texture.after.name, &texture.before.image, &texture.after.image);
+    let found = &result.textures.iter().find(|found| found.name == *name && found.image.size() == after.size())?.image;
+    let mut shown = vec![false; after.pixels.len()];
+    let faces = edited.meshes.iter().flat_map(|mesh| &mesh.faces);
+    for face in faces.filter(|face| edited.materials[face.material].texture == Some(texture.index)) {
+        let [columns, rows] = after.bounds(face.corners.map(|corner| corner.uv));
+        rows.for_each(|row| shown[row * after.width..][columns.clone()].fill(true));
+    }
+    let is_lost = |&at: &usize| {
+        found.pixels[at] == before.pixels[at] && !rgb(after.pixels[at]).abs_diff_eq(rgb(found.pixels[at]), PLAINLY_OFF)
     };
-    edit.textures().filter_map(remark).collect()
+    let lost = (0..shown.len()).filter(|&at| shown[at]).filter(is_lost).count();
+    (lost > 0).then(|| format!("{lost} repainted texels of {name} keep their old colour in the game's format"))
 }
 
 fn rgb([red, green, blue, _]: [u8; 4]) -> Vec3 {

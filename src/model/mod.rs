@@ -12,7 +12,7 @@ mod surface;
 mod validate;
 
 pub use clip::Clip;
-pub(crate) use clip::{Motion, Shape, ShapeKey, Track};
+pub(crate) use clip::{Between, Motion, Shape, ShapeKey, Track};
 pub(crate) use mesh::{Corner, Face, Flipbook, Mesh, Point, Role, Weights};
 pub use pose::Pose;
 pub use skeleton::Joint;

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 pub mod common;
 mod export;
+mod import;
 #[cfg(unix)]
 mod mishaps;
 mod render;

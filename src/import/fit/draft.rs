@@ -1,25 +1,15 @@
-//! The file's objects, sorted into the model's meshes and brought into its bind pose.
+//! The file's objects, brought into the model's bind pose.
 
 use glam::{Mat3, Mat4, Vec3};
 
 use super::rig::{Binding, Rig};
-use super::shapes::{self, Key};
-use super::{Fitting, Notes, listed, position_of};
-use crate::error::Result;
+use super::shapes::Key;
+use super::{Fitting, Notes};
 use crate::gltf::read::{Object, Vertex, to_display};
-use crate::import::grid::Grid;
-use crate::limits;
-use crate::model::{Mesh, Weights};
-
-pub(super) struct Drafts {
-    /// The shape keys of all the objects.
-    pub keys: Vec<Key>,
-    /// For each of the model's meshes; empty for one that the file lacks.
-    pub meshes: Vec<Draft>,
-}
+use crate::model::Weights;
 
 /// A mesh as the file has it.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub(super) struct Draft {
     /// In the model's space, following its joints, with display colours.
     pub vertices: Vec<Vertex>,
@@ -35,52 +25,9 @@ pub(super) struct Draft {
     pub materials: Vec<Option<usize>>,
 }
 
-impl Drafts {
-    pub fn gather(fitting: &Fitting, rig: &Rig, notes: &mut Notes) -> Result<Self> {
-        let Fitting { scene, original, .. } = fitting;
-        let keys = shapes::keys(fitting, notes)?;
-        let vertices: usize = scene.objects.iter().map(|object| object.vertices.len()).sum();
-        limits::SHAPE_POINTS.check(vertices.saturating_mul(keys.len()))?;
-        let mut meshes: Vec<Draft> = original.meshes.iter().map(|_| Draft::default()).collect();
-        let mut strangers = Vec::new();
-        for (index, object) in scene.objects.iter().enumerate() {
-            let Some(draft) = Draft::of(fitting, rig, &keys, index, notes) else { continue };
-            let name = &scene.nodes[object.node].name;
-            let named = |name: &str| position_of(name, original.meshes.iter().map(|mesh| mesh.name.as_str()));
-            match named(name).or_else(|| named(&object.mesh_name)) {
-                Some(home) => meshes[home].append(draft),
-                None => strangers.push((name, draft)),
-            }
-        }
-        let mut newcomers = Vec::new();
-        let mut grids = Vec::new();
-        for (name, draft) in strangers {
-            match draft.former_mesh(fitting, &mut grids, &meshes) {
-                Some(home) => meshes[home].append(draft),
-                None => newcomers.push((name, draft)),
-            }
-        }
-        for (name, draft) in newcomers {
-            let home = draft.nearest_mesh(&original.meshes, &meshes);
-            if meshes[home].triangles.is_empty() {
-                let replaced = &original.meshes[home].name;
-                notes.warnings.push(format!("{replaced} is not in the file, so {name} takes its place"));
-            }
-            meshes[home].append(draft);
-        }
-        let absent = original.meshes.iter().zip(&meshes).filter(|(_, draft)| draft.triangles.is_empty());
-        let absent = absent.filter(|(mesh, _)| is_body(mesh)).map(|(mesh, _)| mesh.name.as_str());
-        let absent = listed(absent);
-        if !absent.is_empty() {
-            notes.warnings.push(format!("what the file lacks stays as it was: {absent}"));
-        }
-        Ok(Self { keys, meshes })
-    }
-}
-
 impl Draft {
     /// One object, unless it cannot be used.
-    fn of(fitting: &Fitting, rig: &Rig, keys: &[Key], index: usize, notes: &mut Notes) -> Option<Self> {
+    pub fn of(fitting: &Fitting, rig: &Rig, keys: &[Key], index: usize, notes: &mut Notes) -> Option<Self> {
         let object = &fitting.scene.objects[index];
         let binding = rig.binding(object);
         let targets: Vec<Option<usize>> = keys.iter().map(|key| key.target_in(object)).collect();
@@ -130,7 +77,22 @@ impl Draft {
         }
     }
 
-    fn append(&mut self, other: Self) {
+    pub fn is_empty(&self) -> bool {
+        self.triangles.is_empty()
+    }
+
+    /// Takes out the triangles that are marked.
+    pub fn split_off(&mut self, marked: &[bool]) -> Self {
+        let mut taken = self.clone();
+        for (draft, kept) in [(&mut *self, false), (&mut taken, true)] {
+            let triangles = draft.triangles.iter().zip(&draft.materials).zip(marked).filter(|&(_, &mark)| mark == kept);
+            (draft.triangles, draft.materials) =
+                triangles.map(|((&vertices, &material), _)| (vertices, material)).unzip();
+        }
+        taken
+    }
+
+    pub fn append(&mut self, other: Self) {
         let first = self.vertices.len();
         self.triangles.extend(other.triangles.iter().map(|triangle| triangle.map(|vertex| first + vertex)));
         self.materials.extend(other.materials);
@@ -138,32 +100,6 @@ impl Draft {
         self.moves.extend(other.moves);
         self.objects.extend(other.objects);
         self.shapes = other.shapes;
-    }
-
-    /// The mesh that an object was renamed or separated from: one that has half of its positions.
-    fn former_mesh(&self, fitting: &Fitting, grids: &mut Vec<Grid>, found: &[Self]) -> Option<usize> {
-        if grids.is_empty() {
-            let grid = |mesh: &Mesh| Grid::of(fitting.noise, mesh.points.iter().map(|point| point.position));
-            grids.extend(fitting.original.meshes.iter().map(grid));
-        }
-        let shared = |grid: &Grid| self.vertices.iter().filter(|v| grid.near(v.position).next().is_some()).count();
-        let counts = grids.iter().map(shared).enumerate().filter(|&(_, count)| 2 * count >= self.vertices.len());
-        counts.rev().max_by_key(|&(mesh, count)| (count, !found[mesh].triangles.is_empty())).map(|(mesh, _)| mesh)
-    }
-
-    /// The mesh that a new object joins: a part of the body that follows its main joint, else such a weapon, else any
-    /// part of the body. Among equals, one that is in the file comes first.
-    fn nearest_mesh(&self, meshes: &[Mesh], found: &[Self]) -> usize {
-        let mut joints: Vec<usize> = self.vertices.iter().map(|vertex| vertex.weights.heaviest()).collect();
-        joints.sort_unstable();
-        let joint = joints.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map(|run| run[0]);
-        let rank = |&(index, mesh): &(usize, &Mesh)| {
-            let following = mesh.points.iter().filter(|point| Some(point.weights.heaviest()) == joint).count();
-            let is_weapon = mesh.role.weapon.is_some();
-            let present = !found[index].triangles.is_empty();
-            (!mesh.role.hidden, following > 0, !is_weapon, present, if is_weapon { 0 } else { following })
-        };
-        meshes.iter().enumerate().rev().max_by_key(rank).map_or(0, |(index, _)| index)
     }
 }
 
@@ -186,8 +122,4 @@ impl Binding {
 fn shaped(fitting: &Fitting, object: &Object, vertex: usize) -> Vec3 {
     let targets = object.targets.iter().filter(|_| fitting.original.shapes.is_empty());
     targets.fold(object.vertices[vertex].position, |position, target| position + target.moves[vertex] * target.weight)
-}
-
-fn is_body(mesh: &Mesh) -> bool {
-    mesh.role == Default::default() && !mesh.faces.is_empty()
 }

@@ -1,7 +1,7 @@
 //! Each face's material, and its corners' UVs, colours and normals.
 
 use glam::{Vec2, Vec3};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::descent::Parent;
 use super::draft::Draft;
@@ -23,6 +23,8 @@ pub(super) struct Painter<'a> {
     coloured: FxHashSet<Option<usize>>,
     /// Whether plain faces have UVs too, as when the game's texture is in a file that we lack.
     plain_uvs: bool,
+    /// How many of the mesh's faces have each material.
+    uses: Vec<usize>,
 }
 
 impl<'a> Painter<'a> {
@@ -33,7 +35,9 @@ impl<'a> Painter<'a> {
         let coloured = triangles.filter(|(vertices, _)| has_colour(vertices)).map(|(_, &material)| material).collect();
         let plain = mesh.faces.iter().filter(|face| fitting.original.materials[face.material].texture.is_none());
         let plain_uvs = plain.flat_map(|face| &face.corners).any(|corner| corner.uv != Vec2::ZERO);
-        Self { fitting, mesh, draft, surfaces, coloured, plain_uvs }
+        let mut uses = vec![0; fitting.original.materials.len()];
+        mesh.faces.iter().for_each(|face| uses[face.material] += 1);
+        Self { fitting, mesh, draft, surfaces, coloured, plain_uvs, uses }
     }
 
     /// Whether a triangle has the material, UVs and colours of a face.
@@ -66,40 +70,50 @@ impl<'a> Painter<'a> {
             let [a, b, c] = points.corners[triangle];
             parents[triangle].is_some() || a != b && b != c && a != c
         });
-        let original = self.fitting.original;
-        let mut usual = FxHashMap::default();
-        let mut usual =
-            |texture| *usual.entry(texture).or_insert_with(|| materials::usual(original, self.mesh, texture));
-        let mut swatches = None;
-        let (mut faces, mut swatched) = (Vec::with_capacity(order.len()), 0);
-        for &triangle in &order {
-            let former = parents[triangle].map(|parent| &self.mesh.faces[parent.face]);
-            let surface = self.surface(triangle);
-            let settled = surface.settled(original, former.map(|face| face.material));
-            let mut material =
-                settled.map_or_else(|| usual(surface.texture.map(|shown| shown.0)), |m| original.materials[m]);
-            let mut corners = self.corners(triangle, parents[triangle], &material, points.corners[triangle]);
-            let was_plain = former.is_some_and(|face| Some(face.material) == settled);
-            let mut index = settled;
-            if material.texture.is_none() && !self.fitting.abilities.plain_faces && !was_plain {
-                let colour = corners.iter().map(|corner| corner.colour).sum::<Vec3>() / 3.0;
-                if let Some(swatch) = swatches.get_or_insert_with(|| Swatches::of(edited, self.mesh)).nearest(colour) {
-                    corners = corners.map(|corner| Corner { uv: swatch.uv, colour: Vec3::ONE, ..corner });
-                    (material, index) = (usual(Some(swatch.texture)), None);
-                    swatched += 1;
-                }
-            }
-            let material = index.unwrap_or_else(|| edited.add_material(material));
-            let mapping = |material: usize, corners: &[Corner; 3]| (material, corners.map(|corner| corner.uv));
-            let same_mapping =
-                former.filter(|face| mapping(face.material, &face.corners) == mapping(material, &corners));
-            let (flipbook, origin) = (same_mapping.and_then(|face| face.flipbook), former.and_then(|face| face.origin));
-            faces.push(Face { corners, material, flipbook, origin });
-        }
-        let formers: Vec<_> = order.iter().map(|&triangle| parents[triangle].map(|parent| parent.face)).collect();
+        let former = |&triangle: &usize| parents[triangle].map(|parent| &self.mesh.faces[parent.face]);
+        let formers: Vec<Option<&Face>> = order.iter().map(former).collect();
+        let face = |&triangle: &usize| self.face(triangle, parents[triangle], points.corners[triangle], edited);
+        let mut faces: Vec<Face> = order.iter().map(face).collect();
+        let swatched = if self.fitting.abilities.plain_faces { 0 } else { self.swatch(&formers, &mut faces, edited) };
         normals::settle(self.mesh, &points.points, &formers, &mut faces);
         self.report(edited, &faces, parents, swatched, notes);
         faces
+    }
+
+    fn face(&self, triangle: usize, parent: Option<Parent>, points: [usize; 3], edited: &mut Model) -> Face {
+        let former = parent.map(|parent| &self.mesh.faces[parent.face]);
+        let surface = self.surface(triangle);
+        let settled = surface.settled(self.fitting.original, former.map(|face| face.material));
+        let material = settled.unwrap_or_else(|| self.usual(surface.texture.map(|(texture, _)| texture), edited));
+        let corners = self.corners(triangle, parent, &edited.materials[material], points);
+        // A flipbook would put its own UVs back.
+        let uvs = |corners: [Corner; 3]| corners.map(|corner| corner.uv);
+        let flipped = former.filter(|face| face.material == material && uvs(face.corners) == uvs(corners));
+        let flipbook = flipped.and_then(|face| face.flipbook);
+        Face { corners, material, flipbook, origin: former.and_then(|face| face.origin) }
+    }
+
+    /// Gives a texel to each plain face, unless the game had it plain. Returns how many.
+    fn swatch(&self, formers: &[Option<&Face>], faces: &mut [Face], edited: &mut Model) -> usize {
+        let mut swatches = None;
+        let mut count = 0;
+        for (face, former) in faces.iter_mut().zip(formers) {
+            if edited.materials[face.material].texture.is_some() || former.is_some_and(|f| f.material == face.material)
+            {
+                continue;
+            }
+            let colour = face.corners.iter().map(|corner| corner.colour).sum::<Vec3>() / 3.0;
+            if let Some(swatch) = swatches.get_or_insert_with(|| Swatches::of(edited, self.mesh)).nearest(colour) {
+                face.corners = face.corners.map(|corner| Corner { uv: swatch.uv, colour: Vec3::ONE, ..corner });
+                face.material = self.usual(Some(swatch.texture), edited);
+                count += 1;
+            }
+        }
+        count
+    }
+
+    fn usual(&self, texture: Option<usize>, edited: &mut Model) -> usize {
+        edited.add_material(materials::usual(self.fitting.original, &self.uses, texture))
     }
 
     fn report(&self, edited: &Model, faces: &[Face], parents: &[Option<Parent>], swatched: usize, notes: &mut Notes) {

@@ -2,7 +2,7 @@
 
 use super::{Fitting, Notes, position_of};
 use crate::gltf::read::Picture;
-use crate::model::{Blend, Material, Mesh, Model};
+use crate::model::{Blend, Material, Model};
 
 /// One of the file's materials, in the model's terms.
 #[derive(Debug, Clone, Copy, Default)]
@@ -68,12 +68,11 @@ impl Surface {
     }
 }
 
-/// The material for a new face of `mesh` with this texture: the solid one that is most used, there or else anywhere.
-pub(super) fn usual(model: &Model, mesh: &Mesh, texture: Option<usize>) -> Material {
-    let mut uses = vec![0; model.materials.len()];
-    mesh.faces.iter().for_each(|face| uses[face.material] += 1);
-    let rank =
-        |&(material, uses): &(&Material, usize)| (material.texture == texture, !material.blend.is_translucent(), uses);
+/// The material for a new face with this texture: the solid one that has the most `uses`.
+pub(super) fn usual(model: &Model, uses: &[usize], texture: Option<usize>) -> Material {
+    let rank = |&(material, uses): &(&Material, &usize)| {
+        (material.texture == texture, !material.blend.is_translucent(), *uses)
+    };
     match model.materials.iter().zip(uses).rev().max_by_key(rank) {
         Some((&material, _)) if material.texture == texture => material,
         Some((&material, _)) if !material.blend.is_translucent() => Material { texture, variant: None, ..material },

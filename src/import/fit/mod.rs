@@ -9,16 +9,17 @@ mod clips;
 mod descent;
 mod draft;
 mod faces;
+mod homes;
 mod materials;
 mod normals;
 mod points;
 mod rig;
 mod shapes;
 mod swatches;
+mod takes;
 mod textures;
-mod timing;
 
-use self::draft::{Draft, Drafts};
+use self::draft::Draft;
 use self::faces::Painter;
 use self::materials::Surface;
 use self::rig::Rig;
@@ -55,9 +56,10 @@ pub(super) fn fit(original: Model, scene: &Scene, abilities: Abilities, notes: &
     if let Some(rig) = Rig::of(&fitting, notes) {
         let surfaces = materials::surfaces(&fitting, notes);
         textures::repaint(&fitting, &surfaces, &mut edited.textures, notes);
-        let Drafts { keys, meshes } = Drafts::gather(&fitting, &rig, notes)?;
+        let keys = shapes::keys(&fitting, notes)?;
+        let meshes = homes::gather(&fitting, &rig, &keys, notes);
         let mut posed = Vec::new();
-        for (index, draft) in meshes.iter().enumerate().filter(|(_, draft)| !draft.triangles.is_empty()) {
+        for (index, draft) in meshes.iter().enumerate().filter(|(_, draft)| !draft.is_empty()) {
             let sources = fitting.mesh(index, draft, &surfaces, &mut edited, notes);
             if !original.shapes.is_empty() {
                 posed = shapes::reshape(&fitting, draft, &sources, &mut edited, notes)?;

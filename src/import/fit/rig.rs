@@ -52,13 +52,13 @@ impl<'a> Rig<'a> {
         let wanted = original.bind_transforms();
         // Blender's bones are a little less exact than its vertices.
         let slack = fitting.slack().max(20.0 * fitting.noise);
-        let (bind_to_model, moved) = lay_over(&binds, &wanted, slack);
-        let resting: Vec<Mat4> = nodes.iter().map(|&node| rest[node]).collect();
-        let world_to_model = match lay_over(&resting, &wanted, slack) {
-            // Some programs bind in a space of their own. A figure that rests in a pose tells us nothing.
-            (matrix, moved) if moved.is_empty() && !bind_to_model.abs_diff_eq(Mat4::IDENTITY, 0.0) => matrix,
-            _ => bind_to_model,
-        };
+        let (bind_to_model, moved) = lay_over(&heads(binds.iter().copied(), &wanted), slack);
+        // Some programs bind in a space of their own. If the figure rests in a pose, nothing fits and they did not.
+        let resting = heads(nodes.iter().map(|&node| rest[node]), &wanted);
+        let armature = nodes.first().and_then(|&root| scene.nodes[root].parent).map(|node| rest[node].inverse());
+        let aligned = (bind_to_model != Mat4::IDENTITY).then(|| align::similar(&resting));
+        let mut spaces = [Some(bind_to_model), armature, aligned].into_iter().flatten();
+        let world_to_model = spaces.find(|&space| strays(&resting, space, slack).is_empty()).unwrap_or(bind_to_model);
         let bound: Vec<Mat4> = binds.iter().map(|&bind| bind_to_model * bind).collect();
         let axes = bound.iter().zip(&wanted).map(|(bound, wanted)| bound.inverse() * wanted.matrix()).collect();
         let rig = Self { scene, joints, nodes, joint_of, bound, axes, rest, world_to_model };
@@ -119,8 +119,8 @@ impl<'a> Rig<'a> {
             notes.problems.push(changed(&format!("bones were added: {names}"), advice));
         }
         let parent = |node| self.scene.ancestors(node).find_map(|ancestor| self.joint_of[ancestor]);
-        let strays = self.joints.iter().zip(&self.nodes).filter(|&(joint, &node)| parent(node) != joint.parent);
-        let names = listed(strays.map(|(joint, _)| joint.name()));
+        let adopted = self.joints.iter().zip(&self.nodes).filter(|&(joint, &node)| parent(node) != joint.parent);
+        let names = listed(adopted.map(|(joint, _)| joint.name()));
         if !names.is_empty() {
             notes.problems.push(changed(&format!("bones have another parent: {names}"), "Give them their old parents"));
         }
@@ -148,19 +148,22 @@ fn find_nodes(scene: &Scene, joints: &[Joint], notes: &mut Notes) -> Option<Vec<
     nodes.into_iter().collect()
 }
 
-/// The transform of the whole that leaves the fewest of `bones` off their joints, and those joints with how far off.
-fn lay_over(bones: &[Mat4], joints: &[Transform], slack: f32) -> (Mat4, Vec<(usize, f32)>) {
-    let pairs: Vec<_> =
-        bones.iter().zip(joints).map(|(bone, joint)| [bone.w_axis.truncate(), joint.translation]).collect();
-    let attempt = |matrix: Mat4| {
-        let distances = pairs.iter().map(|&[bone, joint]| matrix.transform_point3(bone).distance(joint));
-        (
-            matrix,
-            distances.enumerate().filter(|&(_, distance)| distance > slack || distance.is_nan()).collect::<Vec<_>>(),
-        )
-    };
-    let (plain, aligned) = (attempt(Mat4::IDENTITY), attempt(align::similar(&pairs)));
-    // Any two bones can be laid on any two joints, so a fit of so few shows nothing.
+/// Where each bone starts, and where its joint is.
+fn heads(bones: impl Iterator<Item = Mat4>, joints: &[Transform]) -> Vec<[Vec3; 2]> {
+    bones.zip(joints).map(|(bone, joint)| [bone.w_axis.truncate(), joint.translation]).collect()
+}
+
+/// The joints whose bones `matrix` does not bring to them, with how far off each is.
+fn strays(pairs: &[[Vec3; 2]], matrix: Mat4, slack: f32) -> Vec<(usize, f32)> {
+    let distances = pairs.iter().map(|&[bone, joint]| matrix.transform_point3(bone).distance(joint));
+    distances.enumerate().filter(|&(_, distance)| distance > slack || distance.is_nan()).collect()
+}
+
+/// The transform of the whole that leaves the fewest [`strays`], and those.
+fn lay_over(pairs: &[[Vec3; 2]], slack: f32) -> (Mat4, Vec<(usize, f32)>) {
+    let attempt = |matrix: Mat4| (matrix, strays(pairs, matrix, slack));
+    let (plain, aligned) = (attempt(Mat4::IDENTITY), attempt(align::similar(pairs)));
+    // Any two bones can be laid on any two joints, so that shows nothing unless both have moved.
     if aligned.1.len() < plain.1.len() && (pairs.len() > 2 || plain.1.len() == pairs.len()) { aligned } else { plain }
 }
 

@@ -9,12 +9,12 @@ use super::{Fitting, Notes, align, listed};
 use crate::error::Result;
 use crate::gltf::read::{Animation, Object, Scene};
 use crate::limits;
-use crate::model::{Model, Shape};
+use crate::model::{Between, Model, Point, Shape, ShapeKey};
 
 /// How many of the original's points a new one rides on. Fewer would jitter, as frames are stored in whole steps.
 const ANCHORS: usize = 16;
 /// A weight that differs by less than this is the same.
-pub(super) const SAME_WEIGHT: f32 = 0.01;
+const SAME_WEIGHT: f32 = 0.01;
 
 /// One of the file's shape keys, which several objects may have.
 pub(super) struct Key {
@@ -46,7 +46,8 @@ pub(super) fn keys(fitting: &Fitting, notes: &mut Notes) -> Result<Vec<Key>> {
         scene.objects.iter().flat_map(|object| &object.targets).map(|target| &*target.name).collect();
     names.sort_unstable();
     names.dedup();
-    limits::CLIPS.check(names.len())?;
+    let vertices: usize = scene.objects.iter().map(|object| object.vertices.len()).sum();
+    limits::SHAPE_POINTS.check(vertices.saturating_mul(limits::CLIPS.check(names.len())?))?;
     if names.contains(&"") {
         notes
             .problems
@@ -68,55 +69,50 @@ pub(super) fn reshape(
     notes: &mut Notes,
 ) -> Result<Vec<Vec<Vec3>>> {
     let Model { meshes, shapes, .. } = edited;
-    let (before, now) = (&fitting.original.meshes[0].points, &meshes[0].points);
-    limits::SHAPE_POINTS.check(now.len().saturating_mul(shapes.len() + draft.shapes.len()))?;
-    let is_still = |vertex: usize| draft.moves[vertex].iter().all(|moved| moved.length() < fitting.noise);
-    let basis: Vec<Vec3> = now.iter().map(|point| point.position).collect();
-    for shape in shapes.iter_mut() {
-        let moved = before.iter().zip(&basis).zip(&mut shape.positions);
-        moved
-            .filter(|((before, now), _)| before.position != **now)
-            .for_each(|((before, now), at)| *at += now - before.position);
-        shape.positions.extend(&basis[before.len()..]);
+    let before = &fitting.original.meshes[0].points;
+    let basis: Vec<Vec3> = meshes[0].points.iter().map(|point| point.position).collect();
+    limits::SHAPE_POINTS.check(basis.len().saturating_mul(shapes.len() + draft.shapes.len()))?;
+    for Shape { positions, .. } in shapes.iter_mut() {
+        positions.iter_mut().zip(before).zip(&basis).for_each(|((at, before), now)| *at += now - before.position);
+        positions.extend(&basis[before.len()..]);
     }
 
-    // A still object rides in one piece. Any other new point rides alone.
-    let mut riders: BTreeMap<(bool, usize), Vec<usize>> = BTreeMap::new();
-    for (point, vertex) in sources.iter().enumerate().skip(before.len()).filter_map(|(point, &v)| Some((point, v?))) {
-        let group = if is_still(vertex) { (true, draft.objects[vertex]) } else { (false, point) };
-        riders.entry(group).or_default().push(point);
+    let is_new = |point: usize| point >= before.len();
+    let is_still = |vertex: usize| draft.moves[vertex].iter().all(|moved| moved.length() < fitting.noise);
+    let used = sources.iter().enumerate().filter_map(|(point, &vertex)| Some((point, vertex?)));
+    let (still, keyed): (Vec<_>, Vec<_>) = used.partition(|&(point, vertex)| is_new(point) && is_still(vertex));
+    let mut pieces: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    still.iter().for_each(|&(point, vertex)| pieces.entry(draft.objects[vertex]).or_default().push(point));
+    pieces.values().for_each(|points| ride(points, &basis, before.len(), shapes.iter_mut()));
+    let mut lacking = vec![true; shapes.len()];
+    draft.shapes.iter().flatten().for_each(|&shape| lacking[shape] = false);
+    for &(point, _) in keyed.iter().filter(|&&(point, _)| is_new(point) && lacking.contains(&true)) {
+        let shapes = shapes.iter_mut().zip(&lacking).filter(|(_, lacking)| **lacking).map(|(shape, _)| shape);
+        ride(&[point], &basis, before.len(), shapes);
     }
-    for points in riders.values() {
-        ride(points, &basis, before.len(), shapes);
-    }
-    let objects = riders.keys().filter(|(still, _)| *still).map(|&(_, object)| &fitting.scene.objects[object]);
-    let names = listed(objects.map(|object| fitting.scene.nodes[object.node].name.as_str()));
-    if !names.is_empty() {
+    if !pieces.is_empty() {
+        let Scene { nodes, objects, .. } = fitting.scene;
+        let names = listed(pieces.keys().map(|&object| nodes[objects[object].node].name.as_str()));
         notes
             .warnings
             .push(format!("new vertices that no shape key moves follow the nearest part of the model: {names}"));
     }
 
-    let follows: Vec<bool> =
-        sources.iter().enumerate().map(|(point, v)| v.is_none_or(|v| point >= before.len() && is_still(v))).collect();
-    let mut posed = Vec::new();
-    for (key, &shape) in draft.shapes.iter().enumerate() {
+    let pose = |(key, &shape): (usize, &Option<usize>)| {
         let mut positions = shape.map_or(&basis, |shape| &shapes[shape].positions).clone();
-        for (point, vertex) in
-            sources.iter().enumerate().filter_map(|(point, &v)| Some((point, v.filter(|_| !follows[point])?)))
-        {
+        for &(point, vertex) in &keyed {
             let wanted = draft.vertices[vertex].position + draft.moves[vertex][key];
             let former = shape.and_then(|shape| fitting.original.shapes[shape].positions.get(point).copied());
             positions[point] = former.filter(|former| former.distance(wanted) < fitting.slack()).unwrap_or(wanted);
         }
         shape.into_iter().for_each(|shape| shapes[shape].positions.clone_from(&positions));
-        posed.push(positions);
-    }
-    Ok(posed)
+        positions
+    };
+    Ok(draft.shapes.iter().enumerate().map(pose).collect())
 }
 
-/// Moves `points` in each shape as the nearest of the first `old` points move.
-fn ride(points: &[usize], basis: &[Vec3], old: usize, shapes: &mut [Shape]) {
+/// Moves `points` in each shape, in one piece, as the nearest of the first `old` points move.
+fn ride<'a>(points: &[usize], basis: &[Vec3], old: usize, shapes: impl Iterator<Item = &'a mut Shape>) {
     let centre = points.iter().map(|&point| basis[point]).sum::<Vec3>() / points.len() as f32;
     let mut anchors: Vec<usize> = (0..old).collect();
     if old > ANCHORS {
@@ -141,6 +137,16 @@ impl Mixer<'_> {
         Some(raised.filter_map(|(target, weight)| Some((key(&target.name)?, weight))).collect())
     }
 
+    /// Whether `weights` are the blend that a clip with these `keys` shows at `moment`.
+    pub fn is_between(&self, weights: &[(usize, f32)], keys: &[ShapeKey], moment: Between) -> bool {
+        let Between { from, to, fraction } = moment;
+        let share = |key: usize, frame: usize| f32::from(self.keys[key].shape == Some(keys[frame].shape));
+        let expected = |key| share(key, from) * (1.0 - fraction) + share(key, to) * fraction;
+        let total: f32 = weights.iter().map(|(_, weight)| weight).sum();
+        (total - 1.0).abs() < SAME_WEIGHT
+            && weights.iter().all(|&(key, weight)| (weight - expected(key)).abs() < SAME_WEIGHT)
+    }
+
     /// The frame that `weights` show. Any mix but one whole frame of the original's is added to `edited`.
     pub fn frame(&self, weights: &[(usize, f32)], edited: &mut Model) -> Result<usize> {
         let mut raised = weights.iter().filter(|(_, weight)| weight.abs() > SAME_WEIGHT);
@@ -151,7 +157,7 @@ impl Mixer<'_> {
         }
         let points = &edited.meshes[0].points;
         limits::SHAPE_POINTS.check(points.len().saturating_mul(edited.shapes.len() + 1))?;
-        let mixed = |(index, point): (usize, &crate::model::Point)| {
+        let mixed = |(index, point): (usize, &Point)| {
             let moves = weights.iter().map(|&(key, weight)| (self.posed[key][index] - point.position) * weight);
             point.position + moves.sum::<Vec3>()
         };

@@ -1,5 +1,6 @@
-//! From the file's seconds to the game's frames.
+//! Which of the file's animations is which clip, and its seconds as the game's frames.
 
+use super::{Fitting, Notes, listed, unnumbered};
 use crate::gltf::read::Animation;
 use crate::model::Clip;
 
@@ -20,8 +21,43 @@ pub(super) struct Take<'a> {
     pub sampling: f32,
 }
 
+/// Each clip's take. An animation with the clip's very name comes before one with a decorated name.
+pub(super) fn find<'a>(fitting: &Fitting<'a>, notes: &mut Notes) -> Vec<Take<'a>> {
+    let &Fitting { scene, original, .. } = fitting;
+    let sampling = sampling(&scene.animations);
+    let named = |name: &str| original.clips.iter().position(|clip| clip.name == name);
+    // Older versions of Blender add the armature's name, before or after.
+    let decorated = |name: &str| {
+        let name = unnumbered(name.rsplit('|').next().unwrap_or(name));
+        let is_node = |rest: &str| scene.nodes.iter().any(|node| node.name == rest);
+        let stems =
+            name.match_indices('_').take(16).filter(|&(at, _)| is_node(&name[at + 1..])).map(|(at, _)| &name[..at]);
+        std::iter::once(name).chain(stems).find_map(named)
+    };
+    let mut animations: Vec<_> =
+        scene.animations.iter().filter_map(|animation| Some((animation, animation.span()?))).collect();
+    animations.sort_by_cached_key(|(animation, _)| named(&animation.name).is_none());
+    let (mut takes, mut unknown): (Vec<Take>, _) = (Vec::new(), Vec::new());
+    for (animation, span) in animations {
+        match named(&animation.name).or_else(|| decorated(&animation.name)) {
+            Some(index) if takes.iter().all(|take| take.index != index) => {
+                let clip = &original.clips[index];
+                takes.push(Take { index, clip, animation, span, rate: animation.fps.unwrap_or(clip.fps), sampling });
+            }
+            _ => unknown.push(animation.name.as_str()),
+        }
+    }
+    if !unknown.is_empty() {
+        let names = listed(unknown);
+        notes.warnings.push(format!(
+            "a clip cannot be added, so these are left out (give one the name of the clip that it replaces): {names}"
+        ));
+    }
+    takes
+}
+
 /// The closest that any animation's keys are on average, which is [`Take::sampling`] if the file was sampled at all.
-pub(super) fn sampling(animations: &[Animation]) -> f32 {
+fn sampling(animations: &[Animation]) -> f32 {
     let gap = |animation: &Animation| match animation.key_times() {
         [first, rest @ .., last] if last > first => Some((last - first) / (rest.len() + 1) as f32),
         _ => None,
