@@ -22,7 +22,7 @@ pub(super) fn leading_id(name: &str) -> Option<String> {
     (is_id(&id) && !longer).then_some(id)
 }
 
-pub(super) fn is_id(key: &str) -> bool {
+fn is_id(key: &str) -> bool {
     matches!(key.as_bytes(), [b'd' | b'n' | b'o' | b'p', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'])
 }
 
@@ -57,6 +57,11 @@ pub(super) fn describe(key: &str) -> (Option<String>, Kind) {
 /// What the Remaster divides this model's vertices by; `None` if `key` is no id.
 pub(super) fn remaster_divisor(key: &str) -> Option<u16> {
     is_id(key).then(|| column(key, 1).and_then(|divisor| divisor.parse().ok()).unwrap_or(1))
+}
+
+/// The id under which the Remaster keeps a model's pictures.
+pub(super) fn picture_id(key: &str) -> String {
+    key.strip_prefix('c').map_or_else(|| key.to_owned(), |number| format!("n{number}"))
 }
 
 /// A field's or a file's name as the first part of its clips' names.

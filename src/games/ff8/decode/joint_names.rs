@@ -39,8 +39,9 @@ impl Skeleton<'_> {
             self.parent(spine).filter(|&hips| self.parent(hips).is_none() && self.parent(neck) == Some(spine))?;
         let pelvis = self.longest_children(hips, Some(spine)).next()?;
         let legs: [[usize; 3]; 2] = self.pair(pelvis, None)?;
-        let forward = legs.iter().map(|&[.., foot]| self.direction(foot)).sum();
-        let left = self.direction(spine).cross(forward).try_normalize()?;
+        let left = self.direction(spine).cross(self.toes(legs.map(|[.., foot]| foot))?) / self.length(spine).abs();
+        // Feet that are as long behind as in front say nothing about sides.
+        let left = (left.length() > 0.2).then_some(left)?;
         let mut names = vec![(hips, "Hips".to_owned()), (spine, "Spine".to_owned())];
         match self.longest_children(neck, None).next() {
             Some(head) => names.extend([(neck, "Neck".to_owned()), (head, "Head".to_owned())]),
@@ -77,6 +78,13 @@ impl Skeleton<'_> {
             chain.into_iter().zip(words).map(move |(bone, word)| (bone, format!("{side}{word}")))
         });
         (offsets[0] * offsets[1] < 0.0).then(|| named.collect())
+    }
+
+    /// The way from the ankles to the middle of the feet: down and forwards. A foot's bone itself points straight down.
+    fn toes(&self, feet: [usize; 2]) -> Option<Vec3> {
+        let points = self.geometry.drawing().ok()?.points.into_iter().filter(|point| feet.contains(&point.bone));
+        let local = |vertex: usize| Vec3::from_array(self.geometry.vertices[vertex].position.map(f32::from));
+        points.map(|point| self.bind[point.bone].rotation * local(point.vertex)).sum::<Vec3>().try_normalize()
     }
 
     fn longest_children(&self, parent: usize, except: Option<usize>) -> impl Iterator<Item = usize> {

@@ -66,6 +66,7 @@ pub(super) fn gather(Sources { mch, mut fields, pictures }: Sources, findings: &
     for (key, member) in cast.main.iter().chain(whole).filter(|(_, member)| member.is_wanted) {
         for look in &member.looks {
             let owner = look.lender.as_ref().map_or(key, |(_, owner)| owner);
+            let owner = names::picture_id(owner);
             let picture = |number| pictures.get(&(owner.clone(), number)).cloned();
             let pictures: Vec<_> = (0..limits::FF8_TEXTURES.max).map(picture).collect();
             used.extend(pictures.iter().flatten().cloned());

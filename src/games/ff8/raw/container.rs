@@ -41,7 +41,7 @@ impl Format {
             word if (word & OFFSET_BITS) as usize == MCH_HEADER_BYTES => Some(Self::Mch),
             word if u64::from(word) == len => Some(Self::Sized),
             ..=MOST_ENTRIES => Some(Self::PcField),
-            word if word as usize == SECTOR => Some(Self::PlayStationField),
+            word if (word as usize).is_multiple_of(SECTOR) => Some(Self::PlayStationField),
             _ => None,
         }
     }
@@ -136,12 +136,26 @@ impl<'a> Container<'a> {
     /// The file with other contents in some of its entries. All else keeps its bytes.
     pub fn write(&self, edited: &[(usize, Contents)]) -> Result<Vec<u8>> {
         let file = self.file.data();
-        let block = |(index, contents): &(usize, Contents)| Ok((*index, contents.write_over(&self.block(*index)?)?));
         match &self.directory {
             Directory::Mch(_) => edited.first().map_or(Ok(file.to_vec()), |(_, contents)| contents.write_over(file)),
-            Directory::Field(field) => field.rebuild(file, &edited.iter().map(block).collect::<Result<Vec<_>>>()?),
+            Directory::Field(field) => self.write_field(field, edited),
             Directory::Sized(sized) => sized.rebuild(file, edited),
         }
+    }
+
+    /// The other blocks are packed again only if that saves a sector that the file does not have.
+    fn write_field(&self, field: &Field, edited: &[(usize, Contents)]) -> Result<Vec<u8>> {
+        let file = self.file.data();
+        let block = |(index, contents): &(usize, Contents)| Ok((*index, contents.write_over(&self.block(*index)?)?));
+        let mut blocks = edited.iter().map(block).collect::<Result<Vec<_>>>()?;
+        let gentle = field.rebuild(file, &blocks, false)?;
+        let sectors = |bytes: &[u8]| bytes.len().div_ceil(SECTOR);
+        if !field.is_packed() || sectors(&gentle) == sectors(file) {
+            return Ok(gentle);
+        }
+        blocks.extend((0..self.slots.len()).filter_map(|index| Some((index, self.block(index).ok()?.into_owned()))));
+        let tight = field.rebuild(file, &blocks, true)?;
+        Ok(if sectors(&tight) < sectors(&gentle) { tight } else { gentle })
     }
 
     fn stored(&self, index: usize) -> Result<Cursor<'a>> {

@@ -62,7 +62,7 @@ impl Field {
         Ok(Self { count, entries })
     }
 
-    /// Whether `head` starts with an entry as the game's own files have them.
+    /// Whether `head` starts with an entry that makes sense. Editors move blocks, so any may be the first.
     pub fn starts(head: &[u8], is_pc: bool) -> bool {
         let Ok(entry) = Entry::read(&mut Cursor::new(&head[if is_pc { 4 } else { 0 }..]), is_pc) else { return false };
         let plausible = match &entry.kind {
@@ -72,7 +72,10 @@ impl Field {
                     || entry.name().is_some() && entry.last_word.is_some_and(|word| word == 0xEEEE_EEEE || word < 64)
             }
         };
-        entry.offset as usize == SECTOR && plausible && (is_pc || entry.name().is_some())
+        entry.offset > 0
+            && (entry.offset as usize).is_multiple_of(SECTOR)
+            && plausible
+            && (is_pc || entry.name().is_some())
     }
 
     pub fn directory(&self) -> Vec<u8> {
@@ -85,53 +88,64 @@ impl Field {
     pub fn slots(&self, file_len: usize) -> Vec<Slot> {
         let slot = |entry: &Entry| {
             let mut block = self.extent(entry.offset, file_len);
-            if self.count.is_some() {
+            if !self.is_packed() {
                 block.end = block.start.saturating_add(entry.size as usize).min(file_len);
             }
-            Slot { name: entry.name(), packed: self.count.is_none(), ..entry.kind.slot(block) }
+            Slot { name: entry.name(), packed: self.is_packed(), ..entry.kind.slot(block) }
         };
         self.entries.iter().map(slot).collect()
     }
 
     /// The file with new, unpacked blocks for some entries. Entries that shared a block part company if they differ.
-    pub fn rebuild(&self, file: &[u8], blocks: &[(usize, Vec<u8>)]) -> Result<Vec<u8>> {
-        let slots = self.slots(file.len());
+    /// A block that shrinks keeps its room, unless the file is to be `tight`.
+    pub fn rebuild(&self, file: &[u8], blocks: &[(usize, Vec<u8>)], tight: bool) -> Result<Vec<u8>> {
         let new_block = |entry| blocks.iter().find(|(index, _)| *index == entry).map(|(_, block)| block);
         let mut rebuilt = self.clone();
         let mut out = Vec::with_capacity(file.len());
         for offset in self.entries.iter().map(|entry| entry.offset).collect::<BTreeSet<_>>() {
-            let extent = self.extent(offset, file.len());
-            let users: Vec<usize> = (0..slots.len()).filter(|&user| self.entries[user].offset == offset).collect();
-            let apart = users.iter().all(|&user| slots[user].block.end <= extent.end);
-            let Some(old) = file.get(extent.clone()).filter(|_| apart && offset as usize >= SECTOR) else {
-                return Err(Error::malformed("a block overlaps another, or is missing").at(extent.start as u64));
-            };
+            let extent = self.sound_extent(offset, file.len())?;
             if out.is_empty() {
                 out.extend(&file[..extent.start]);
             }
-            for version in users.iter().map(|&user| new_block(user)).collect::<BTreeSet<_>>() {
+            let mut users: Vec<usize> = (0..self.entries.len()).filter(|&i| self.entries[i].offset == offset).collect();
+            while let Some(version) = users.first().map(|&user| new_block(user)) {
                 if out.len() != extent.start {
                     out.resize((out.len() - self.base()).next_multiple_of(SECTOR) + self.base(), 0);
                 }
-                let stored = version.map(|block| if self.count.is_some() { block.clone() } else { lzs::pack(block) });
-                for &user in users.iter().filter(|&&user| new_block(user) == version) {
+                let stored = version.map(|block| if self.is_packed() { lzs::pack(block) } else { block.clone() });
+                for user in users.extract_if(.., |user| new_block(*user) == version) {
                     rebuilt.entries[user].offset = (out.len() - self.base()) as u32;
                     if let Some((block, stored)) = version.zip(stored.as_ref()) {
                         rebuilt.entries[user].resize(block.len(), stored.len());
                     }
                 }
-                let least = out.len() + old.len();
-                out.extend(stored.as_deref().unwrap_or(old));
+                let least = if tight { 0 } else { out.len() + extent.len() };
+                out.extend(stored.as_deref().unwrap_or(&file[extent.clone()]));
                 out.resize(out.len().max(least), 0);
             }
         }
+        out.resize(out.len().max(file.len()), 0);
         let directory = rebuilt.directory();
-        out.splice(..directory.len().min(out.len()), directory);
+        out.splice(..directory.len(), directory);
         Ok(out)
     }
 
+    pub fn is_packed(&self) -> bool {
+        self.count.is_none()
+    }
+
     fn base(&self) -> usize {
-        if self.count.is_some() { 4 } else { 0 }
+        if self.is_packed() { 0 } else { 4 }
+    }
+
+    /// [`Self::extent`], if the block there can be moved without harm to another.
+    fn sound_extent(&self, offset: u32, file_len: usize) -> Result<Range<usize>> {
+        let extent = self.extent(offset, file_len);
+        let overruns = |slot: &Slot| slot.block.start == extent.start && slot.block.end > extent.end;
+        if (offset as usize) < SECTOR || extent.start > extent.end || self.slots(file_len).iter().any(overruns) {
+            return Err(Error::malformed("a block overlaps another, or is missing").at(extent.start as u64));
+        }
+        Ok(extent)
     }
 
     /// From the block at `offset` to the next one.
@@ -182,7 +196,7 @@ impl Entry {
         let size = self.size.max(unpacked as u32);
         self.stored_size = self.stored_size.map(|old| match old {
             _ if old == self.size => size,
-            _ if (old as usize).is_multiple_of(SECTOR) => old.max(stored.next_multiple_of(SECTOR) as u32),
+            _ if (old as usize).is_multiple_of(SECTOR) => stored.next_multiple_of(SECTOR) as u32,
             _ => stored as u32,
         });
         self.size = size;

@@ -53,11 +53,18 @@ struct Root {
 impl DiscImage {
     /// `first_sector` is where the IMG starts on its disc. For a loose IMG it is worked out.
     pub fn open(file: Stored, first_sector: Option<u32>) -> Result<Arc<Self>> {
-        let advice = "This release's tables are not known; please post the report of `figurine check --json`";
-        let unknown = |error: Error| error.in_file(&file).advise(advice);
-        let root = Root::find(&file, first_sector)?.map_err(unknown)?;
-        let (table_at, table) = root.field_table(Cursor::new(&root.field_bin()?)).map_err(unknown)?;
-        Ok(Arc::new(Self { root, table_at, table }))
+        let (candidates, seen) = Root::candidates(&file, first_sector)?;
+        let mut first_fault = None;
+        for root in candidates {
+            match root.field_bin().and_then(|program| root.field_table(Cursor::new(&program))) {
+                Ok((table_at, table)) => return Ok(Arc::new(Self { root, table_at, table })),
+                Err(error) => _ = first_fault.get_or_insert(error),
+            }
+        }
+        let error =
+            first_fault.unwrap_or_else(|| Error::unsupported(format!("no root table leads to field.bin: {seen}")));
+        let advice = "If the image is whole, please post the report of `figurine check --json`";
+        Err(if error.kind() == ErrorKind::Unsupported { error.advise(advice) } else { error }.in_file(&file))
     }
 
     pub fn main_characters(self: &Arc<Self>) -> impl Iterator<Item = Stored> {
@@ -152,9 +159,9 @@ impl Archive for DiscImage {
 }
 
 impl Root {
-    /// The outer error is for a file that cannot be read, the inner for one that has no root table.
-    fn find(file: &Stored, known_start: Option<u32>) -> Result<Result<Self>> {
-        let mut seen = Vec::new();
+    /// Each way of reading the IMG under which `field.bin` looks packed; and what is where the root table should be.
+    fn candidates(file: &Stored, known_start: Option<u32>) -> Result<(Vec<Self>, String)> {
+        let (mut candidates, mut seen) = (Vec::new(), Vec::new());
         for table_at in ROOT_PLACES.into_iter().filter(|at| at + SECTOR as u64 <= file.len()) {
             let table: Vec<Extent> = Cursor::new(&file.read_range(table_at, SECTOR)?).table("files", 256)?;
             let lowest = table.iter().take_while(|file| file.bytes > 0).map(|file| file.sector).min().unwrap_or(0);
@@ -164,7 +171,7 @@ impl Root {
                 if let (Some(_), Some(at)) = (root.offset(table[0]), root.offset(root.field_bin))
                     && is_packed(&file.read_range(at, root.field_bin.bytes.min(4) as usize)?, root.field_bin)
                 {
-                    return Ok(Ok(root));
+                    candidates.push(root);
                 }
             }
             let pairs: Vec<_> = table[..=FIELD_BIN].iter().map(|file| (file.sector, file.bytes)).collect();
@@ -172,7 +179,7 @@ impl Root {
         }
         let start = known_start.map_or("an unknown sector".into(), |sector| format!("sector {sector}"));
         seen.push(format!("the file is {} bytes long and starts at {start}", file.len()));
-        Ok(Err(Error::new(ErrorKind::Unsupported, format!("no root table leads to field.bin: {}", seen.join("; ")))))
+        Ok((candidates, seen.join("; ")))
     }
 
     /// Where in the IMG a file starts, if all of it is inside.
