@@ -71,6 +71,7 @@ pub fn main() -> ExitCode {
     let command = Command::parse_from(with_default_command(std::env::args_os().collect()));
     // Without the handler Ctrl-C still works, though it may leave a hidden partial file.
     ctrlc::set_handler(|| output::abandon(INTERRUPTED)).ok();
+    keep_freed_memory();
     match run(command) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Failed) => ExitCode::FAILURE,
@@ -85,6 +86,12 @@ pub fn main() -> ExitCode {
 pub fn demo_files(game: &str) -> Result<Vec<(String, Vec<u8>)>> {
     let game = GAMES.iter().find(|known| known.titles.iter().any(|(id, _)| *id == game));
     game.map_or(Ok(Vec::new()), |game| (game.demo)(&demo::figure()))
+}
+
+/// glibc hands freed memory back to the system at once, until it has seen a block this large come and go. Faulting it in
+/// again for each model would be a fifth of an export's time. The block is never touched, so elsewhere this is harmless.
+fn keep_freed_memory() {
+    std::hint::black_box(Vec::<u8>::with_capacity(16 << 20));
 }
 
 fn run(command: Command) -> Result<Outcome> {

@@ -43,23 +43,34 @@ fn write([width, height]: [usize; 2], pixels: &[[u8; 4]], indexed: Option<Indexe
 
 /// The palette and the indices, if there are at most 256 colours.
 fn index(pixels: &[[u8; 4]]) -> Option<Indexed> {
+    const RUN: usize = 8;
     const SLOTS: usize = 2048;
     let mut palette = Vec::new();
     let mut table: [Option<(u32, u8)>; SLOTS] = [None; SLOTS];
-    let mut indices = vec![0; pixels.len()];
-    for (index, &pixel) in indices.iter_mut().zip(pixels) {
+    let mut index_of = |pixel: [u8; 4]| {
         let colour = u32::from_le_bytes(pixel);
         let mut slot = (colour.wrapping_mul(0x9E37_79B1) >> 21) as usize;
-        *index = loop {
+        loop {
             match table[slot] {
-                Some((known, index)) if known == colour => break index,
+                Some((known, index)) if known == colour => break Some(index),
                 Some(_) => slot = (slot + 1) % SLOTS,
                 None => {
                     table[slot] = Some((colour, u8::try_from(palette.len()).ok()?));
                     palette.push(pixel);
                 }
             }
-        };
+        }
+    };
+    let mut indices = vec![0; pixels.len()];
+    for (indices, pixels) in indices.chunks_mut(RUN).zip(pixels.chunks(RUN)) {
+        // Much of a texture is empty, and a run of one colour needs one look-up.
+        if pixels == [pixels[0]; RUN] {
+            indices.fill(index_of(pixels[0])?);
+        } else {
+            for (index, &pixel) in indices.iter_mut().zip(pixels) {
+                *index = index_of(pixel)?;
+            }
+        }
     }
     Some((palette, indices))
 }

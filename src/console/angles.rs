@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::sync::LazyLock;
 
-use glam::{DQuat, EulerRot, Quat};
+use glam::{DQuat, EulerRot, Quat, Vec4};
 
 /// A full turn on the PlayStation.
 const PSX_TURN: usize = 4096;
@@ -43,13 +43,12 @@ impl Euler {
         if self.turn != PSX_TURN {
             return self.fractional_rotation(angles.map(f64::from));
         }
-        let [first, second, third] = self.axes.map(|axis| {
-            let (sin, cos) = HALF_ANGLES[angles[axis] as usize % PSX_TURN];
-            let mut parts = [0.0, 0.0, 0.0, cos];
-            parts[axis] = sin;
-            Quat::from_array(parts)
-        });
-        first * second * third
+        let half_angles = &HALF_ANGLES[..PSX_TURN];
+        let about = |axis: usize| {
+            let (sin, cos) = half_angles[angles[axis] as usize % PSX_TURN];
+            Quat::from_vec4(Vec4::AXES[axis] * sin + Vec4::W * cos)
+        };
+        about(self.axes[0]) * about(self.axes[1]) * about(self.axes[2])
     }
 
     pub fn fractional_rotation(self, angles: [f64; 3]) -> Quat {

@@ -62,7 +62,7 @@ impl Gains {
         }
         match blend {
             Blend::Opaque | Blend::Alpha => {}
-            Blend::Cutout => image.pixels.iter_mut().for_each(|pixel| pixel[3] = if pixel[3] == 0 { 0 } else { 255 }),
+            Blend::Cutout => image.pixels.iter_mut().for_each(|pixel| *pixel = solid_texel(*pixel)),
             _ => image.pixels.iter_mut().for_each(|pixel| *pixel = blended_texel(*pixel, blend)),
         }
         if blend != Blend::Opaque {
@@ -102,6 +102,13 @@ pub(super) fn picture_blend(model: &Model, material: &Material) -> Blend {
     }
 }
 
+/// In one word, so that a picture is done several texels at a time.
+#[inline]
+fn solid_texel(texel: [u8; 4]) -> [u8; 4] {
+    let word = u32::from_le_bytes(texel);
+    (word | if word >> 24 == 0 { 0 } else { 0xFF << 24 }).to_le_bytes()
+}
+
 fn blended_texel(texel: [u8; 4], blend: Blend) -> [u8; 4] {
     let [red, green, blue, alpha] = texel;
     if alpha == 0 || alpha == 255 {
@@ -139,16 +146,19 @@ pub(super) fn corner_colour(colour: Vec3, gain: f32, material: &Material) -> Vec
 }
 
 /// Gives holes the colour of a solid neighbour, against dark fringes in programs that filter.
-fn bleed(image: &mut Image) {
-    let Image { width, pixels, .. } = image;
-    let width = *width;
-    for at in 0..pixels.len() {
-        if pixels[at][3] == 0 {
-            let around = [at.wrapping_sub(1), at + 1, at.wrapping_sub(width), at + width];
-            if let Some(&[r, g, b, _]) = around.iter().filter_map(|&at| pixels.get(at)).find(|pixel| pixel[3] > 0) {
-                pixels[at] = [r, g, b, 0];
-            }
-        }
+fn bleed(Image { width, pixels, .. }: &mut Image) {
+    const COLOUR: u32 = 0x00FF_FFFF;
+    // With a blank row above and below, every texel has four neighbours, and the loop has no branches.
+    let blank = || std::iter::repeat_n(0, *width);
+    let before: Vec<u32> =
+        blank().chain(pixels.iter().map(|&pixel| u32::from_le_bytes(pixel))).chain(blank()).collect();
+    let [above, left, right, below] =
+        [0, *width - 1, *width + 1, 2 * *width].map(|start| &before[start..][..pixels.len()]);
+    let solid_or = |texel: u32, other: u32| if texel > COLOUR { texel } else { other };
+    for (at, pixel) in pixels.iter_mut().enumerate() {
+        let own = u32::from_le_bytes(*pixel);
+        let nearest = solid_or(left[at], solid_or(right[at], solid_or(above[at], solid_or(below[at], own))));
+        *pixel = solid_or(own, nearest & COLOUR).to_le_bytes();
     }
 }
 
@@ -161,7 +171,7 @@ pub(super) fn to_linear(display: f32) -> f32 {
         std::array::from_fn(|step| curve(step as f32 / STEPS as f32))
     });
     let place = display.clamp(0.0, 1.0) * STEPS as f32;
-    let step = place as usize;
+    let step = usize::from(place as u8);
     CURVE[step] + (CURVE[step + 1] - CURVE[step]) * (place - step as f32)
 }
 
@@ -174,6 +184,14 @@ mod tests {
         assert_eq!(blended_texel([100, 50, 0, 128], Blend::Add), [255, 128, 0, 100]);
         assert_eq!(blended_texel([100, 50, 0, 255], Blend::Add), [100, 50, 0, 255]);
         assert_eq!(blended_texel([90, 60, 30, 128], Blend::Subtract), [0, 0, 0, 60]);
+    }
+
+    #[test]
+    fn holes_take_a_neighbours_colour_and_stay_holes() {
+        let (hole, red) = ([0; 4], [200, 0, 0, 255]);
+        let mut image = Image::new([3, 2], vec![hole, red, hole, hole, hole, hole]);
+        bleed(&mut image);
+        assert_eq!(image.pixels, [[200, 0, 0, 0], red, [200, 0, 0, 0], hole, [200, 0, 0, 0], hole]);
     }
 
     #[test]

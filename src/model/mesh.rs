@@ -1,6 +1,6 @@
 //! Meshes as the games and Blender hold them: shared points, and faces whose corners have their own colours and UVs.
 
-use glam::{Vec2, Vec3};
+use glam::{U16Vec4, Vec2, Vec3};
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub(crate) struct Mesh {
@@ -102,6 +102,13 @@ impl Weights {
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = (usize, f32)> + use<> {
         self.joints.into_iter().map(usize::from).zip(self.weights).take_while(|&(_, weight)| weight > 0.0)
+    }
+
+    /// The joints and weights in fours, as glTF and GPUs hold them: `set` is 0 or 1.
+    #[inline]
+    pub fn four(&self, set: usize) -> (U16Vec4, [f32; 4]) {
+        let ([joints @ .., fifth_joint], [weights @ .., fifth_weight]) = (self.joints, self.weights);
+        if set == 0 { (joints.into(), weights) } else { (U16Vec4::X * fifth_joint, [fifth_weight, 0.0, 0.0, 0.0]) }
     }
 
     pub fn count(&self) -> usize {

@@ -52,8 +52,14 @@ impl Depth {
         colours.iter_mut().zip(palette).for_each(|(colour, &word)| *colour = super::colour::to_rgba(word));
         let colour = |index: u16| colours[usize::from(index as u8)];
         match self {
-            Self::Four => words.iter().flat_map(|word| [0, 4, 8, 12].map(|shift| colour(word >> shift & 15))).collect(),
-            Self::Eight => words.iter().flat_map(|&word| [colour(word), colour(word >> 8)]).collect(),
+            Self::Four => {
+                let pairs: [[[u8; 4]; 2]; 256] = std::array::from_fn(|byte| [colours[byte & 15], colours[byte >> 4]]);
+                let four = |&word: &u16| [pairs[usize::from(word & 255)], pairs[usize::from(word >> 8)]];
+                words.iter().map(four).collect::<Vec<_>>().into_flattened().into_flattened()
+            }
+            Self::Eight => {
+                words.iter().map(|&word| [colour(word), colour(word >> 8)]).collect::<Vec<_>>().into_flattened()
+            }
             Self::Direct => words.iter().map(|&word| super::colour::to_rgba(word)).collect(),
         }
     }

@@ -4,7 +4,7 @@ use glam::{Quat, Vec3};
 use rustc_hash::FxHashMap;
 
 use super::buffer::{Buffer, Usage};
-use super::schema::{Animation, Channel, ChannelTarget, ClipExtras, Sampler};
+use super::schema::{Animation, Channel, ClipExtras};
 use crate::model::{Clip, Model, Motion, ShapeKey, Track};
 
 pub(super) struct Animator<'a> {
@@ -41,7 +41,7 @@ impl<'a> Animator<'a> {
             markers: per_key(clip, |key| key.markers.iter().copied().map(tidy).collect()),
             of_game: &clip.extras,
         };
-        let mut animation = Animation { name: &clip.name, channels: Vec::new(), samplers: Vec::new(), extras };
+        let mut animation = Animation { name: &clip.name, channels: Vec::with_capacity(self.slides.len() + 4), extras };
         let closing = clip.closes().then(|| clip.last_tick());
         let times: Vec<f32> = clip.ticks.iter().copied().chain(closing).map(|tick| seconds(tick, clip.fps)).collect();
         let keys = times.len();
@@ -53,7 +53,7 @@ impl<'a> Animator<'a> {
                     |key: usize| self.shapes.partition_point(|&shape| shape < frames[key % frames.len()].shape);
                 let ones: Vec<u32> = (0..keys).map(|key| (key * self.shapes.len() + target(key)) as u32).collect();
                 let output = self.buffer.one_hot(keys * self.shapes.len(), &ones);
-                animation.add(self.morphed_node, "weights", Sampler { input, output });
+                animation.channels.push(Channel { node: self.morphed_node, path: "weights", input, output });
             }
         }
         animation
@@ -66,20 +66,20 @@ impl<'a> Animator<'a> {
         let motionless = tracks.iter().all(|track| is_constant(&track.rotations) && is_constant(&track.translations));
         for (joint, Track { translations, rotations }) in tracks.iter().enumerate() {
             if self.slides[joint] {
-                let sampler = if is_constant(translations) {
-                    Sampler { input: start, output: self.constant(translations[0].to_array()) }
+                let (input, output) = if is_constant(translations) {
+                    (start, self.constant(translations[0].to_array()))
                 } else {
                     let places = (0..keys).map(|key| translations.get(key).unwrap_or(&translations[0]).to_array());
-                    Sampler { input, output: self.buffer.accessor(Usage::Other, places) }
+                    (input, self.buffer.accessor(Usage::Other, places))
                 };
-                animation.add(joint, "translation", sampler);
+                animation.channels.push(Channel { node: joint, path: "translation", input, output });
             }
-            let sampler = if is_constant(rotations) && !(motionless && joint == 0) {
-                Sampler { input: start, output: self.constant(rotations[0].to_array()) }
+            let (input, output) = if is_constant(rotations) && !(motionless && joint == 0) {
+                (start, self.constant(rotations[0].to_array()))
             } else {
-                Sampler { input, output: self.buffer.accessor(Usage::Other, continuous(rotations, keys)) }
+                (input, self.buffer.accessor(Usage::Other, continuous(rotations, keys)))
             };
-            animation.add(joint, "rotation", sampler);
+            animation.channels.push(Channel { node: joint, path: "rotation", input, output });
         }
     }
 
@@ -94,13 +94,6 @@ impl<'a> Animator<'a> {
     fn constant<const N: usize>(&mut self, value: [f32; N]) -> usize {
         let key = std::array::from_fn(|i| value.get(i).map_or(N as u32, |component| component.to_bits()));
         *self.constants.entry(key).or_insert_with(|| self.buffer.accessor(Usage::Other, [value].into_iter()))
-    }
-}
-
-impl Animation<'_> {
-    fn add(&mut self, node: usize, path: &'static str, sampler: Sampler) {
-        self.channels.push(Channel { sampler: self.samplers.len(), target: ChannelTarget { node, path } });
-        self.samplers.push(sampler);
     }
 }
 

@@ -78,13 +78,13 @@ impl Buffer {
             position.to_array()
         });
         let accessor = self.accessor(Usage::Attribute, measured);
-        self.bound(accessor, &min.to_array(), &max.to_array())
+        self.bound(accessor, [min.to_array(), max.to_array()])
     }
 
     /// Rising key times.
     pub fn times(&mut self, times: &[f32]) -> usize {
         let accessor = self.accessor(Usage::Other, times.iter().map(|&time| [time]));
-        self.bound(accessor, &times[..1], &times[times.len() - 1..])
+        self.bound(accessor, [[times[0]; 3], [times[times.len() - 1]; 3]])
     }
 
     /// `count` floats that are 1 at the rising indices `ones` and 0 elsewhere.
@@ -107,8 +107,8 @@ impl Buffer {
         view
     }
 
-    fn bound(&mut self, accessor: usize, min: &[f32], max: &[f32]) -> usize {
-        (self.accessors[accessor].min, self.accessors[accessor].max) = (min.to_vec(), max.to_vec());
+    fn bound(&mut self, accessor: usize, bounds: [[f32; 3]; 2]) -> usize {
+        self.accessors[accessor].bounds = Some(bounds);
         accessor
     }
 

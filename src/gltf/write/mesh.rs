@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use glam::{Vec2, Vec3, Vec3A};
+use glam::{Vec2, Vec3, Vec3A, Vec4};
 use serde_json::{Value, json};
 
 use super::buffer::Usage;
@@ -17,8 +17,8 @@ type Attributes = BTreeMap<&'static str, usize>;
 
 impl<'a> Writer<'a> {
     pub fn mesh(&mut self, mesh: &'a Mesh) -> Result<schema::Mesh<'a>> {
-        let Vertices { vertices, triangles } = Vertices::of(mesh, |face| self.face_colours(face));
-        let base = |vertex: &Vertex| Vec3A::from(mesh.points[vertex.point as usize].position);
+        let Vertices { vertices, triangles, .. } = Vertices::of(mesh, |face| self.gains.of_face(self.model, face));
+        let base = |vertex: &Vertex| Vec3A::from(mesh.points[vertex.corner.point as usize].position);
         let mut attributes = Attributes::from([("POSITION", self.buffer.positions(vertices.iter().map(base)))]);
         let targets = self.targets(mesh, &vertices);
         self.surface_attributes(mesh, &vertices, &mut attributes);
@@ -52,19 +52,16 @@ impl<'a> Writer<'a> {
         self.model.materials[face.material].texture.is_some() || face.corners.iter().any(|c| c.uv != Vec2::ZERO)
     }
 
-    fn face_colours(&self, face: &Face) -> [[u16; 4]; 3] {
-        let material = &self.model.materials[face.material];
-        let gain = self.gains.of_face(self.model, face);
-        face.corners.map(|corner| {
-            let colour = match self.look {
-                Look::Portable => {
-                    let [red, green, blue, alpha] = corner_colour(corner.colour, gain, material).to_array();
-                    [to_linear(red), to_linear(green), to_linear(blue), alpha]
-                }
-                Look::Console => (corner.colour / 2.0).extend(1.0).to_array(),
-            };
-            colour.map(|level| (level * 65535.0 + 0.5) as u16)
-        })
+    #[inline]
+    fn colour(&self, Vertex { corner, material, gain }: &Vertex) -> [u16; 4] {
+        let colour = match self.look {
+            Look::Portable => {
+                let display = corner_colour(corner.colour, *gain, &self.model.materials[*material]);
+                Vec4::new(to_linear(display.x), to_linear(display.y), to_linear(display.z), display.w)
+            }
+            Look::Console => (corner.colour / 2.0).extend(1.0),
+        };
+        (colour * 65535.0 + 0.5).as_u16vec4().to_array()
     }
 
     fn targets(&mut self, mesh: &Mesh, vertices: &[Vertex]) -> Vec<Target> {
@@ -73,42 +70,43 @@ impl<'a> Writer<'a> {
             let moved = self.model.shapes[shape].positions.iter().zip(&mesh.points);
             moves.clear();
             moves.extend(moved.map(|(&position, point)| Vec3A::from(position - point.position)));
-            Target { position: self.buffer.positions(vertices.iter().map(|vertex| moves[vertex.point as usize])) }
+            Target {
+                position: self.buffer.positions(vertices.iter().map(|vertex| moves[vertex.corner.point as usize])),
+            }
         };
         self.shapes.iter().map(&mut target).collect()
     }
 
     fn surface_attributes(&mut self, mesh: &Mesh, vertices: &[Vertex], attributes: &mut Attributes) {
         if mesh.has_normals() {
-            let unit = |vertex: &Vertex| Vec3::from(vertex.normal).normalize_or(Vec3::Y).to_array();
+            let unit = |vertex: &Vertex| vertex.corner.normal.normalize_or(Vec3::Y).to_array();
             attributes.insert("NORMAL", self.buffer.accessor(Usage::Attribute, vertices.iter().map(unit)));
         }
         if mesh.faces.iter().any(|face| self.has_uvs(face)) {
-            let uvs = vertices.iter().map(|vertex| vertex.uv);
+            let uvs = vertices.iter().map(|vertex| vertex.corner.uv.to_array());
             attributes.insert("TEXCOORD_0", self.buffer.accessor(Usage::Attribute, uvs));
         }
-        if vertices.iter().any(|vertex| vertex.colour != [u16::MAX; 4]) {
-            attributes.insert("COLOR_0", self.buffer.normalised(vertices.iter().map(|vertex| vertex.colour)));
+        if vertices.iter().any(|vertex| self.colour(vertex) != [u16::MAX; 4]) {
+            let colours: Vec<[u16; 4]> = vertices.iter().map(|vertex| self.colour(vertex)).collect();
+            attributes.insert("COLOR_0", self.buffer.normalised(colours.into_iter()));
         }
     }
 
     fn skin_attributes(&mut self, mesh: &Mesh, vertices: &[Vertex], attributes: &mut Attributes) {
-        let most = vertices.iter().map(|vertex| mesh.points[vertex.point as usize].weights.count()).max().unwrap_or(0);
+        let weights = vertices.iter().map(|vertex| &mesh.points[vertex.corner.point as usize].weights);
+        let most = mesh.points.iter().map(|point| point.weights.count()).max().unwrap_or(0);
         let sets = [("JOINTS_0", "WEIGHTS_0"), ("JOINTS_1", "WEIGHTS_1")];
         for (set, (joints_name, weights_name)) in sets.into_iter().enumerate().take(most.div_ceil(4)) {
-            let fours = vertices.iter().map(|vertex| {
-                let mut influences = mesh.points[vertex.point as usize].weights.iter().skip(4 * set);
-                [(); 4].map(|()| influences.next().unwrap_or((0, 0.0)))
-            });
+            let joints = weights.clone().map(|weights| weights.four(set).0);
             let joints = if self.model.joints.len() <= 256 {
-                self.buffer.accessor(Usage::Attribute, fours.clone().map(|four| four.map(|(joint, _)| joint as u8)))
+                self.buffer.accessor(Usage::Attribute, joints.map(|four| four.as_u8vec4().to_array()))
             } else {
-                self.buffer.accessor(Usage::Attribute, fours.clone().map(|four| four.map(|(joint, _)| joint as u16)))
+                self.buffer.accessor(Usage::Attribute, joints.map(|four| four.to_array()))
             };
             let weights = if most == 1 {
                 self.buffer.normalised(vertices.iter().map(|_| [u8::MAX, 0, 0, 0]))
             } else {
-                self.buffer.accessor(Usage::Attribute, fours.map(|four| four.map(|(_, weight)| weight)))
+                self.buffer.accessor(Usage::Attribute, weights.clone().map(|weights| weights.four(set).1))
             };
             attributes.extend([(joints_name, joints), (weights_name, weights)]);
         }

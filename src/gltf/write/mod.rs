@@ -2,6 +2,7 @@
 
 mod animation;
 mod buffer;
+mod json;
 mod material;
 mod mesh;
 mod schema;
@@ -151,11 +152,11 @@ fn model_extras(model: &Model) -> Extras {
 fn container(mut document: Document, Buffer { mut bytes, views, accessors, .. }: Buffer) -> Result<Vec<u8>> {
     const JSON_START: usize = 20;
     bytes.pad_to(4, 0);
-    let mut glb = Vec::with_capacity(bytes.len() + 200 * accessors.len() + 16384);
+    let mut glb = Vec::with_capacity(bytes.len() + 256 * accessors.len() + 32768);
     (document.buffer_views, document.accessors) = (views, accessors);
     document.buffers.extend((!bytes.is_empty()).then(|| json!({"byteLength": bytes.len()})));
     glb.extend(b"glTF\x02\0\0\0\0\0\0\0\0\0\0\0JSON");
-    serde_json::to_writer(&mut glb, &document).map_err(|error| Error::new(ErrorKind::Internal, error.to_string()))?;
+    document.write(&mut glb).map_err(|error| Error::new(ErrorKind::Internal, error.to_string()))?;
     glb.pad_to(4, b' ');
     let json_len = glb.len() - JSON_START;
     if !bytes.is_empty() {

@@ -1,5 +1,5 @@
-//! The part of glTF's JSON that we write. A model has thousands of accessors and channels, so these are plain and
-//! borrow their text; the `gltf` crate's own types allocate several times for each.
+//! The part of glTF's JSON that we write. These types are plain and borrow their text; the `gltf` crate's own allocate
+//! several times for each accessor and channel.
 
 use serde::Serialize;
 use serde_json::Value;
@@ -31,9 +31,10 @@ pub(super) struct Document<'a> {
     pub samplers: Vec<Value>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub images: Vec<Value>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    /// These two are written by [`super::json`].
+    #[serde(skip)]
     pub animations: Vec<Animation<'a>>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(skip)]
     pub accessors: Vec<Accessor>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub buffer_views: Vec<View>,
@@ -95,11 +96,9 @@ pub(super) struct Target {
     pub position: usize,
 }
 
-#[derive(Serialize)]
 pub(super) struct Animation<'a> {
     pub name: &'a str,
     pub channels: Vec<Channel>,
-    pub samplers: Vec<Sampler>,
     pub extras: ClipExtras<'a>,
 }
 
@@ -119,42 +118,24 @@ pub(super) struct ClipExtras<'a> {
     pub of_game: &'a Extras,
 }
 
-#[derive(Serialize)]
+/// With its own sampler.
 pub(super) struct Channel {
-    pub sampler: usize,
-    pub target: ChannelTarget,
-}
-
-#[derive(Serialize)]
-pub(super) struct ChannelTarget {
     pub node: usize,
     pub path: &'static str,
-}
-
-#[derive(Serialize)]
-pub(super) struct Sampler {
     pub input: usize,
     pub output: usize,
 }
 
-#[derive(Serialize, Default)]
-#[serde(rename_all = "camelCase")]
+#[derive(Default)]
 pub(super) struct Accessor {
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub buffer_view: Option<usize>,
-    #[serde(skip_serializing_if = "is_default")]
     pub byte_offset: usize,
     pub component_type: u32,
-    #[serde(skip_serializing_if = "is_default")]
     pub normalized: bool,
     pub count: usize,
-    #[serde(rename = "type")]
     pub shape: &'static str,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub min: Vec<f32>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub max: Vec<f32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    /// The lowest and highest values, of a `VEC3` or of a `SCALAR` in the first place.
+    pub bounds: Option<[[f32; 3]; 2]>,
     pub sparse: Option<Box<Value>>,
 }
 

@@ -3,7 +3,7 @@
 //! A mesh's points are its parts' vertices in order, then the points of its decals. A face's origin counts the polygons
 //! of those parts in the same way. The encoder relies on both.
 
-use glam::Vec3;
+use glam::{U8Vec4, Vec3};
 
 use super::{Style, View, decals, to_metres};
 use crate::console::psx::triangles;
@@ -72,8 +72,8 @@ impl Builder<'_> {
             let face =
                 Face { material: self.model.add_material(material), origin: Some(self.polygons), ..Face::default() };
             let first_face = self.mesh.faces.len();
-            for three in face_corners(polygon, part.mirrored) {
-                self.mesh.faces.push(Face { corners: three.map(|corner| corners[corner]), ..face });
+            for [a, b, c] in face_corners(polygon, part.mirrored) {
+                self.mesh.faces.push(Face { corners: [corners[a], corners[b], corners[c]], ..face });
             }
             if skin.bears(polygon) {
                 self.decals.extend(first_face..self.mesh.faces.len());
@@ -86,9 +86,11 @@ impl Builder<'_> {
     fn paint(&self, polygon: &Polygon, page: u16) -> ([Corner; 4], Option<usize>) {
         match polygon.paint {
             Paint::Colours(colours) => {
-                let colour =
-                    |[red, green, blue, _]: [u8; 4]| Vec3::from_array([red, green, blue].map(f32::from)) / 255.0;
-                (colours.map(|levels| Corner { colour: colour(levels), ..Corner::default() }), None)
+                let mut corners = [Corner::default(); 4];
+                for (corner, levels) in corners.iter_mut().zip(colours) {
+                    corner.colour = (U8Vec4::from_array(levels).as_vec4() / 255.0).truncate();
+                }
+                (corners, None)
             }
             Paint::Texture { uvs, clut, level, .. } => {
                 let Some(texture) = self.views.iter().position(|view| view.serves(page, clut)) else {
