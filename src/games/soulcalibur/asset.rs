@@ -119,13 +119,29 @@ impl Fighter {
         if body.is_none() && block.is_none() {
             return Ok(rewrite);
         }
+        let mut stored = self.store(body.as_ref(), block.as_deref())?;
+        if let Some(body) = body.filter(|_| self.layout.compressed && !stored.problems.is_empty()) {
+            stored = self.store(Some(&encode::with_rounded_normals(body)), block.as_deref())?;
+            if stored.problems.is_empty() {
+                rewrite.warnings.push("to make room, all its normals were rounded, by a fraction of a degree".into());
+            }
+        }
+        rewrite.changes.extend(stored.changes);
+        rewrite.warnings.extend(stored.warnings);
+        rewrite.room.extend(stored.room);
+        Ok(Rewrite { problems: stored.problems, ..rewrite })
+    }
+
+    /// The changes that put a model, a texture block or both where the originals are.
+    fn store(&self, body: Option<&Body>, block: Option<&[u8]>) -> Result<Rewrite> {
         let mut bytes = self.file.read()?;
         if let Some(block) = block {
-            bytes[self.layout.textures.start as usize..][..block.len()].copy_from_slice(&block);
+            bytes[self.layout.textures.start as usize..][..block.len()].copy_from_slice(block);
         }
         if let Some(body) = body {
             bytes = self.with_model(bytes, body.to_bytes())?;
         }
+        let mut rewrite = Rewrite::default();
         match &self.home {
             Home::Loose => rewrite.replace(&self.file, bytes),
             Home::Entry { archive, number, start } => {
@@ -187,8 +203,8 @@ impl Asset for Fighter {
     }
 
     fn abilities(&self) -> Result<Abilities> {
-        // Vertices are floats, so the bones' step stands in: it is well above what an editor's arithmetic adds.
-        let position_step = 1.0 / decode::STEPS_PER_METRE;
+        // Each of a vertex's terms is rounded by itself, so their errors add up.
+        let position_step = 2.0 / encode::VERTEX_STEPS;
         Ok(Abilities { position_step, weights: Weights::MAX, plain_faces: false, clip_lengths: false })
     }
 

@@ -41,7 +41,8 @@ pub(super) fn parts(figure: &Model) -> Result<(Body, Vec<u8>)> {
     Ok((body, block))
 }
 
-/// The bones, and each one's bone-to-model transform in the figure's space. One that the figure lacks lies on its parent.
+/// The bones, and each one's bone-to-model transform in the figure's space.
+/// A bone that the figure lacks lies on its parent.
 fn skeleton(figure: &Model) -> (Vec<Bone>, Vec<Transform>) {
     let figure_bind = figure.bind_transforms();
     let waist = Transform { translation: figure_bind[0].translation, ..Transform::default() };

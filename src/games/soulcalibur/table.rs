@@ -11,8 +11,8 @@ use crate::media::{Change, File};
 
 /// The game reads entries from the disc by sector.
 const SECTOR: u64 = 2048;
-pub(super) const TOO_LARGE: &str = "The model must fit its place in the archive: remove vertices or faces to make up for \
-                                    those added; each vertex takes about 80 bytes";
+pub(super) const TOO_LARGE: &str = "The model must fit its place in the archive: remove vertices or faces to make up \
+                                    for those added; each vertex takes about 80 bytes";
 
 pub(super) struct Table(pub File);
 

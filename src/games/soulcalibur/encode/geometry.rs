@@ -3,7 +3,7 @@
 use glam::Vec3;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::slots::{self, Numbered, Percents};
+use super::slots::{self, NORMAL_STEPS, Numbered, Percents};
 use super::strips::{self, Triangle};
 use crate::games::Rewrite;
 use crate::games::soulcalibur::decode::slots::{self as stored, Share, Slots};
@@ -12,8 +12,6 @@ use crate::model::{Corner, Face, Mesh, Transform};
 
 /// What most of the known normals have.
 const USUAL_SHINE: u8 = 0x7F;
-/// Normals that agree to this many parts in one share a slot.
-const NORMAL_STEPS: f32 = 512.0;
 
 /// A model, and the mesh that was decoded from it.
 pub(crate) struct Original<'a> {

@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 
 pub(super) use self::geometry::{Original, rebuild};
 pub(super) use self::paint::repaint;
+pub(super) use self::slots::{VERTEX_STEPS, with_rounded_normals};
 use super::decode::{self, Surfaces};
 use super::raw::{Body, PAGE_SIDE, Strip, Surface, from_top_half};
 use crate::games::Rewrite;

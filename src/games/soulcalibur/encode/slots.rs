@@ -3,9 +3,13 @@
 use glam::Vec3;
 
 use crate::games::soulcalibur::decode::slots::{Share, stored_weight};
-use crate::games::soulcalibur::raw::Term;
+use crate::games::soulcalibur::raw::{Body, Term};
 use crate::model::{Point, Transform, Weights};
 
+/// Terms are floats, but new ones are rounded to these steps to the unit. Their low bytes are then zero and mirrored
+/// vertices alike, so they pack far better: on a disc, a model has little room to grow.
+pub(crate) const VERTEX_STEPS: f32 = 32768.0;
+pub(super) const NORMAL_STEPS: f32 = 256.0;
 /// The rank of a share that the original lacks: it goes after those that the original has.
 const NEW: usize = usize::MAX;
 
@@ -29,7 +33,7 @@ impl Percents {
     }
 
     pub fn vertex(point: &Point, inverse_bind: &[Transform], old: &[Share]) -> Vec<Share> {
-        let mut shares = Self::of(&point.weights).shares(|bone| inverse_bind[bone].apply(point.position));
+        let mut shares = Self::of(&point.weights).shares(VERTEX_STEPS, |bone| inverse_bind[bone].apply(point.position));
         for share in &mut shares {
             share.rank = old.iter().find(|old| old.bone == share.bone).map_or(NEW, |old| old.rank);
         }
@@ -38,16 +42,15 @@ impl Percents {
 
     /// `outwards` is as long as the normal's gain.
     pub fn normal(self, outwards: Vec3, shine: u8, inverse_bind: &[Transform]) -> Vec<Share> {
-        let mut shares = self.shares(|bone| inverse_bind[bone].rotation * -outwards);
+        let mut shares = self.shares(NORMAL_STEPS, |bone| inverse_bind[bone].rotation * -outwards);
         shares.iter_mut().for_each(|share| share.term = share.term.with_shine(shine));
         shares
     }
 
-    fn shares(self, in_bone: impl Fn(usize) -> Vec3) -> Vec<Share> {
+    fn shares(self, steps: f32, in_bone: impl Fn(usize) -> Vec3) -> Vec<Share> {
         let used = self.0.into_iter().take_while(|&(_, percent)| percent > 0);
         let share = |(bone, percent): (u16, u8)| {
-            // Adding zero turns -0 into 0, which packs better.
-            let vector = (in_bone(bone.into()) * (f32::from(percent) / 100.0) + 0.0).to_array();
+            let vector = rounded(in_bone(bone.into()) * (f32::from(percent) / 100.0), steps);
             Share {
                 bone: bone.into(),
                 rank: NEW,
@@ -56,6 +59,19 @@ impl Percents {
         };
         used.map(share).collect()
     }
+}
+
+fn rounded(vector: Vec3, steps: f32) -> [f32; 3] {
+    // Adding zero turns -0 into 0.
+    ((vector * steps).round() / steps + 0.0).to_array()
+}
+
+/// The model with its old normals rounded as new ones are. That frees about an eighth of its packed size.
+pub(crate) fn with_rounded_normals(mut body: Body) -> Body {
+    for normal in body.bones.iter_mut().flat_map(|bone| &mut bone.normals) {
+        *normal = Term { vector: rounded(normal.vector.into(), NORMAL_STEPS), ..*normal }.with_shine(normal.shine());
+    }
+    body
 }
 
 /// Slots with their final numbers.

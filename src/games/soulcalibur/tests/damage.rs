@@ -133,7 +133,10 @@ proptest! {
     #[test]
     fn no_damage_is_a_panic(
         which in 0..2usize,
-        damage in prop::collection::vec((prop_oneof![0..128usize, 0..4000usize], prop_oneof![any::<u8>(), Just(0xFF), Just(0x7F)]), 1..4),
+        damage in prop::collection::vec(
+            (prop_oneof![0..128usize, 0..4000usize], prop_oneof![any::<u8>(), Just(0xFF), Just(0x7F)]),
+            1..4,
+        ),
         kept in prop_oneof![3 => Just(usize::MAX), 1 => 0..2000usize],
     ) {
         let mut bytes = SMALL[which].clone();

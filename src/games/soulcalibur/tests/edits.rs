@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::console::powervr::PixelFormat;
-use crate::games::soulcalibur::raw::{PAGE_SIDE, Surface};
+use crate::games::soulcalibur::raw::{PAGE_SIDE, Surface, Term};
 use crate::model::{Blend, Material};
 
 /// The figure after `change`, as wanted and as read back, with what the encoder said.
@@ -49,12 +49,10 @@ fn a_turned_normal_keeps_its_gain_and_shine_and_points_inwards() {
     let (_, rewrite) = rewritten(&catalog, |model| {
         model.meshes[0].faces.iter_mut().flat_map(|face| &mut face.corners).for_each(|corner| corner.normal = Vec3::X);
     });
-    // The chest lies on the spine, which is upright and has turned about X alone.
+    // The spine's X axis is the model's.
     let normals = body_of(&content(&reopened(&catalog, &rewrite), "model")).bones[0].normals.clone();
-    assert!(
-        matches!(normals[..], [only] if only.shine() == 0x33 && (only.vector[0] + 2.0).abs() < 1e-4),
-        "{normals:?}"
-    );
+    let kept = |normal: &Term| normal.shine() == 0x33 && Vec3::from(normal.vector).abs_diff_eq(-2.0 * Vec3::X, 0.01);
+    assert!(!normals.is_empty() && normals.iter().all(kept), "{normals:?}");
 }
 
 #[test]
@@ -154,7 +152,10 @@ proptest! {
     #![proptest_config(crate::testing::seeded(32))]
 
     #[test]
-    fn any_mesh_survives_encoding(points in prop::collection::vec(any_point(), 7), faces in prop::collection::vec(any_face(), 1..80)) {
+    fn any_mesh_survives_encoding(
+        points in prop::collection::vec(any_point(), 7),
+        faces in prop::collection::vec(any_face(), 1..80),
+    ) {
         let (wanted, after, _) = round_trip(|model| (model.meshes[0].points, model.meshes[0].faces) = (points, faces));
         assert_same_faces(&wanted, &first(&after));
         prop_assert!(failed_checks(&after).iter().all(|check| check.contains("faces")));

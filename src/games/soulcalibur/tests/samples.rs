@@ -235,7 +235,7 @@ fn a_bigger_head_changes_only_the_records_of_its_vertices() {
         positions(&first(&after))
             .into_iter()
             .zip(positions(&wanted))
-            .for_each(|(a, b)| assert_near(a, b, 1e-5, "a vertex"));
+            .for_each(|(a, b)| assert_near(a, b, 1e-4, "a vertex"));
         assert_eq!((failed_checks(&after), rewrite.warnings), (vec![], vec![]));
     }
 }
@@ -254,5 +254,28 @@ fn wholly_new_topology_comes_back_in_strips_nearly_as_good() {
         assert_eq!(failed_checks(&after), [""; 0]);
         let strips = [&bytes, &content(&after, "model")].map(|model| body_of(model).strips().count());
         assert!(strips[1] < strips[0] * 11 / 10, "{strips:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs the samples"]
+fn with_no_room_to_spare_a_bigger_head_fits_and_a_hat_fits_once_normals_are_rounded() {
+    let model = sample("soulcalibur/kilik_1p.bin");
+    let catalog = open_one("HUMAN.DAT", &[&[0xFF; 64], &pack(&[&nlz::pack(&model)])[..]].concat());
+    let (_, rewrite) = rewritten(&catalog, enlarge_head);
+    assert_eq!((rewrite.problems, rewrite.warnings), (vec![], vec![]));
+
+    let (wanted, rewrite) = rewritten(&catalog, |model| add_hat(model, 100));
+    assert!(rewrite.warnings.iter().any(|warning| warning.contains("normals were rounded")));
+    assert_same_faces(&wanted, &first(&reopened(&catalog, &rewrite)));
+}
+
+#[test]
+#[ignore = "needs the samples"]
+fn an_export_imported_as_it_is_changes_nothing() {
+    for (bytes, _) in each_sample() {
+        let catalog = open([("model", &bytes[..]), ("model.tex", &FIGURE.block)]);
+        let import = catalog.import_bytes(&first(&catalog).to_glb().unwrap(), None).unwrap();
+        assert!(import.changes().is_empty() && import.problems().is_empty());
     }
 }

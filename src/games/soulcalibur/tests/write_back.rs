@@ -65,7 +65,7 @@ fn on_a_disc_an_entry_may_grow_up_to_the_next_and_no_further() {
     assert_eq!(after.entries()[1].load().unwrap().triangle_count(), first(&after).triangle_count());
     assert_eq!(failed_checks(&after), [""; 0]);
 
-    let (_, rewrite) = rewritten(&catalog, |model| add_hat(model, 200));
+    let (_, rewrite) = rewritten(&catalog, |model| add_hat(model, 400));
     let [problem] = &rewrite.problems[..] else { panic!("{:?}", rewrite.problems) };
     assert!(problem.contains("bytes in entry 110 of HUMAN.DAT are") && problem.contains("over the limit"), "{problem}");
 }
@@ -73,7 +73,7 @@ fn on_a_disc_an_entry_may_grow_up_to_the_next_and_no_further() {
 #[test]
 fn in_a_loose_archive_an_entry_that_outgrows_its_place_moves_to_the_end() {
     let archive = two_characters();
-    let (after, rewrite) = written(&open_one("HUMAN.DAT", &archive), |model| add_hat(model, 200));
+    let (after, rewrite) = written(&open_one("HUMAN.DAT", &archive), |model| add_hat(model, 400));
     assert!(rewrite.warnings[0].contains("moved to the end"));
     let bytes = content(&after, "HUMAN.DAT");
     assert!(bytes[4096..archive.len()] == archive[4096..] && bytes.len().is_multiple_of(2048));
