@@ -181,7 +181,7 @@ fn a_patched_chd_has_the_sectors_that_vcdimager_makes_of_the_patched_file() {
     let bench = Bench::new(PLAYSTATION, 5);
     bench.video_cd("root", "old");
     bench.run("chdman createcd -i old.cue -o old.chd");
-    bench.edit("enemy019");
+    bench.edit("enemy016");
     bench.import("root", "changed");
     bench.import("old.chd", "ours.cue");
     bench.video_cd("changed", "theirs");

@@ -24,7 +24,7 @@ mod zip;
 
 pub(crate) use change::{Change, Content};
 pub(crate) use contents::Contents;
-pub(crate) use disc::{Disc, Identity, Region};
+pub(crate) use disc::{Disc, Identity};
 pub(crate) use file::File;
 pub(crate) use image::unread_archive;
 pub(crate) use open::{Inputs, open, open_memory};

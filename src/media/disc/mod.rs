@@ -1,6 +1,6 @@
 //! A disc, whatever its image's format: files by path and by sector, and which disc it is.
 
-mod identity;
+pub(super) mod identity;
 pub(super) mod iso;
 mod releases;
 pub(super) mod sector;
@@ -9,7 +9,7 @@ mod track;
 use std::sync::Arc;
 
 pub(super) use identity::Console;
-pub(crate) use identity::{Identity, Region};
+pub(crate) use identity::Identity;
 pub(super) use track::{Track, Tracks};
 
 use super::File;

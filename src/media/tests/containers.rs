@@ -3,10 +3,10 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::media::disc::identity::{Identity, Region};
 use crate::media::disc::sector;
 use crate::media::testing::containers::{cdi, chd, ecm, pbp, restrided};
 use crate::media::testing::zip;
-use crate::media::{Identity, Region};
 use crate::testing::seeded;
 
 /// A PlayStation disc in each container that is one file.

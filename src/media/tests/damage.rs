@@ -100,8 +100,9 @@ fn exercise(inputs: &Inputs) {
 fn mutated_and_truncated_containers_never_panic() {
     let disc = DiscImage::playstation("SCUS_941.54").file("A/B", "b");
     let bin = disc.bin();
-    // Each with the places that give it its structure; a negative one counts from the end.
-    let images: [(Vec<u8>, &[(isize, usize)]); 7] = [
+    /// The offsets and lengths of what gives an image its structure; a negative offset counts from the end.
+    type Places = &'static [(isize, usize)];
+    let images: [(Vec<u8>, Places); 7] = [
         (disc.iso(), &[(0x8000, 190), (18 * 2048, 160)]),
         (bin.clone(), &[(0, 24), (16 * 2352, 214)]),
         (ecm(&bin), &[(4, 24), (-12, 12)]),

@@ -5,7 +5,8 @@ use crate::media::testing::containers::ecm;
 use crate::media::testing::zip;
 
 pub(super) const GDI: &str = "3\n1 0 4 2352 track01.bin 0\n2 451 0 2352 track02.raw 0\n3 45000 4 2352 track03.bin 0\n";
-pub(super) const REDUMP: &str = "REM SINGLE-DENSITY AREA\nFILE \"track01.bin\" BINARY\nTRACK 01 MODE1/2352\nINDEX 01 00:00:00\n\
+pub(super) const REDUMP: &str = "REM SINGLE-DENSITY AREA\n\
+    FILE \"track01.bin\" BINARY\nTRACK 01 MODE1/2352\nINDEX 01 00:00:00\n\
     FILE \"track02.raw\" BINARY\nTRACK 02 AUDIO\nINDEX 00 00:00:00\nINDEX 01 00:00:02\n\
     REM HIGH-DENSITY AREA\nFILE \"track03.bin\" BINARY\nTRACK 03 MODE1/2352\nINDEX 01 00:00:00\n";
 

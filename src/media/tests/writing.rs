@@ -220,7 +220,9 @@ fn changes_in_any_order_leave_what_they_would_in_memory() {
             changes.extend(hidden(inputs).map(|file| Change::whole(&file, b"new".into())));
             let after = patched(&inputs.volumes, &changes);
             prop_assert_eq!(&find(&after, "A").read().unwrap(), &expected);
-            prop_assert!(hidden(&after).is_none_or(|file| file.head() == b"new" && find(&after, "B").head() == b"next"));
+            if let Some(file) = hidden(&after) {
+                prop_assert_eq!((file.head(), find(&after, "B").head()), (&b"new"[..], &b"next"[..]));
+            }
         }
     });
 }
