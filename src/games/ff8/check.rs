@@ -6,12 +6,13 @@ use glam::Vec3;
 
 use super::asset::Character;
 use super::decode::{self, Figure};
+use super::names;
 use super::raw::{Container, Contents, Geometry};
 use super::store::{Archive, Stored};
 use crate::batch;
 use crate::bytes::{Cursor, Trace};
 use crate::error::{Context, Result};
-use crate::games::{Check, Examine};
+use crate::games::{Check, Examine, Kind};
 use crate::model::{Face, Mesh};
 
 /// A loose `chara.one`.
@@ -82,7 +83,9 @@ pub(super) fn character(character: &Character, trace: &Trace) -> Result<Vec<Chec
     let figure = character.figure_of(contents)?;
     checks.extend([face_counts(&figure.geometry), skin_ranges(&figure.geometry)?, bones(&figure.geometry)]);
     checks.push(texture_coordinates(&figure));
-    checks.extend(limbs(&figure));
+    if matches!(names::describe(&character.key).1, Kind::Character | Kind::Npc) {
+        checks.extend(limbs(&figure));
+    }
     checks.push(outward_faces(&decode::model(&figure, None)?.meshes[0]));
     Ok(checks)
 }
@@ -135,7 +138,7 @@ fn texture_coordinates(figure: &Figure) -> Check {
     Check::new("faces lie on their textures", odd == 0, detail)
 }
 
-/// A limb's mesh should end about where the next joint is. Props have no limbs to measure.
+/// A limb's mesh should end about where the next joint is.
 fn limbs(figure: &Figure) -> Option<Check> {
     let divisor = figure.divisor.value;
     let reach = decode::limb_reach(&figure.geometry)? / f32::from(divisor);

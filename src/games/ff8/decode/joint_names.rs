@@ -37,8 +37,8 @@ impl Skeleton<'_> {
         let [spine, neck] = [self.geometry.header.body_bone, self.geometry.header.head_bone].map(usize::from);
         let hips =
             self.parent(spine).filter(|&hips| self.parent(hips).is_none() && self.parent(neck) == Some(spine))?;
-        let pelvis = self.longest_children(hips, Some(spine)).next()?;
-        let legs: [[usize; 3]; 2] = self.pair(pelvis, None)?;
+        let legs: [[usize; 3]; 2] =
+            self.longest_children(hips, Some(spine)).find_map(|pelvis| self.pair(pelvis, None))?;
         let left = self.direction(spine).cross(self.toes(legs.map(|[.., foot]| foot))?) / self.length(spine).abs();
         // Feet that are as long behind as in front say nothing about sides.
         let left = (left.length() > 0.2).then_some(left)?;
@@ -54,11 +54,12 @@ impl Skeleton<'_> {
     }
 
     /// The `N` bones that follow the first in each of the two longest chains from `parent`, if those are alike.
+    /// Coats and belts hang from the same bones, but in chains of fewer.
     fn pair<const N: usize>(&self, parent: usize, except: Option<usize>) -> Option<[[usize; N]; 2]> {
-        let mut starts = self.longest_children(parent, except);
         let next = |&bone: &usize| self.longest_children(bone, None).next();
         let chain = |start| std::iter::successors(next(&start), next).take(N).collect::<Vec<_>>().try_into().ok();
-        let [a, b]: [[usize; N]; 2] = [chain(starts.next()?)?, chain(starts.next()?)?];
+        let mut chains = self.longest_children(parent, except).filter_map(chain);
+        let [a, b]: [[usize; N]; 2] = [chains.next()?, chains.next()?];
         // The last bones may differ: one hand holds a weapon.
         let length = |chain: &[usize; N]| chain[..N - 1].iter().map(|&bone| self.length(bone).abs()).sum::<f32>();
         ((length(&a) - length(&b)).abs() < 0.1 * length(&a)).then_some([a, b])

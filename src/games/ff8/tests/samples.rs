@@ -109,6 +109,16 @@ fn squalls_joints_are_named_and_his_weapon_is_in_his_right_hand() {
     let names = ["Hips", "Spine", "Neck", "Head", "LeftShoulder", "LeftForeArm", "RightHand", "LeftUpLeg", "RightFoot"];
     assert_eq!(names.map(joint), [0, 1, 4, 9, 8, 17, 22, 11, 20]);
     assert_eq!((&model.extras["hideableJoint"], model.joints[23].parent), (&"Bone24".into(), Some(22)));
+
+    // The long weapon bones, hung from the spine like a coat, are not taken for an arm.
+    let mut coated = sample("ff8/d000.mch");
+    coated[0x4320 + 0x40 + 23 * 64] = 2;
+    assert_eq!(load(&catalog([("d000.mch", coated)]), "d000").joints[21].name, "LeftHand");
+}
+
+#[test]
+#[ignore = "needs FIGURINE_SAMPLES"]
+fn without_its_name_the_divisor_is_estimated() {
     assert_mentions(&load(&catalog([("x", sample("ff8/d000.mch"))]), "x").warnings, "an estimate, 109");
 }
 
