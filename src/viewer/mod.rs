@@ -14,7 +14,7 @@ use std::thread;
 use std::time::Duration;
 
 use self::http::{Request, Response};
-use self::shelves::{Origin, Shelves};
+use self::shelves::{Origin, Shelves, in_gallery_order};
 use self::upload::Uploads;
 use crate::batch;
 use crate::catalog::Catalog;
@@ -23,6 +23,8 @@ use crate::limits;
 
 /// The same on every run if it can be, so that bookmarks and the choice of theme last.
 const USUAL_PORT: u16 = 4517;
+/// These are drawn while the browser starts, and the rest when they are scrolled to.
+const FIRST_THUMBNAILS: usize = 12;
 /// A browser keeps up to six connections to a server.
 const WORKERS: usize = 24;
 /// How long a silent connection may keep a worker. It is long for writing, since a download can be paused.
@@ -61,7 +63,11 @@ impl Viewer {
             for _ in 0..WORKERS {
                 scope.spawn(|| self.work());
             }
-            self.shelves.add(open(), if is_demo { Origin::Demo } else { Origin::Inputs });
+            let shelf = self.shelves.add(open(), if is_demo { Origin::Demo } else { Origin::Inputs });
+            // Each is kept, or its fault is, for when the page asks.
+            for item in in_gallery_order(&[shelf]).iter().take(FIRST_THUMBNAILS) {
+                batch::isolated(|| item.thumbnail()).ok();
+            }
         });
     }
 

@@ -5,9 +5,8 @@ use std::io::BufRead;
 use serde_json::{Value, json};
 
 use super::http::{BAD_REQUEST, NOT_FOUND, Request, Response};
-use super::shelves::{Item, Origin, Shelf};
+use super::shelves::{Item, Origin, in_gallery_order};
 use super::{Viewer, assets, download};
-use crate::catalog::Entry;
 use crate::error::{Error, Result};
 use crate::export::Listed;
 use crate::games;
@@ -43,12 +42,6 @@ impl Viewer {
     fn catalog(&self) -> Value {
         // In this order, so that a list said to be complete is.
         let (reading, shelves) = (self.shelves.is_reading(), self.shelves.all());
-        let mut items: Vec<Item> = shelves.iter().flat_map(Shelf::items).collect();
-        let place = |entry: &Entry| {
-            (games::rank(entry.game()), entry.kind, entry.key().split('@').next() == Some(entry.name()))
-        };
-        // Within a kind, those whose names are known come first.
-        items.sort_by_key(|item| place(item.entry()));
         let catalogs = || shelves.iter().map(|shelf| &shelf.catalog);
         let failed = catalogs().flat_map(|catalog| catalog.failed());
         let skipped = catalogs().flat_map(|catalog| catalog.skipped());
@@ -56,7 +49,7 @@ impl Viewer {
             "reading": reading,
             "demo": shelves.iter().any(|shelf| shelf.origin == Origin::Demo),
             "uploadRoom": self.uploads.room(),
-            "models": items.iter().map(card).collect::<Value>(),
+            "models": in_gallery_order(&shelves).iter().map(card).collect::<Value>(),
             "failed": failed.map(|(source, error)| json!({"source": source, "error": error.to_string()})).collect::<Value>(),
             "skipped": skipped.map(|(source, reason)| json!({"source": source, "reason": reason})).collect::<Value>(),
             "warnings": catalogs().flat_map(|catalog| catalog.warnings()).collect::<Vec<_>>(),

@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use crate::catalog::{Catalog, Entry};
 use crate::error::Result;
-use crate::export;
 use crate::model::{Model, Weapon};
+use crate::{export, games};
 
 /// Sharp on a card, at twice the usual density of pixels.
 const THUMBNAIL_SIZE: u32 = 320;
@@ -123,6 +123,14 @@ impl Item {
         let draw = || self.entry().load()?.with_weapon(Weapon::Number(0)).to_png(THUMBNAIL_SIZE);
         self.shelf.places[self.index].thumbnail.get_or_init(draw).clone()
     }
+}
+
+/// By game and kind, and then those whose names are known first.
+pub(super) fn in_gallery_order(shelves: &[Arc<Shelf>]) -> Vec<Item> {
+    let is_nameless = |entry: &Entry| entry.key().split('@').next() == Some(entry.name());
+    let mut items: Vec<Item> = shelves.iter().flat_map(Shelf::items).collect();
+    items.sort_by_key(|item| (games::rank(item.entry().game()), item.entry().kind, is_nameless(item.entry())));
+    items
 }
 
 /// Nothing that is done under these locks can leave their contents half changed.

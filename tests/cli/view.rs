@@ -30,13 +30,16 @@ impl Server {
         server
     }
 
-    /// The demo, once it has been read.
     fn demo() -> Self {
-        let server = Self::start(&["--port", "0"]);
-        while server.catalog()["reading"] == true {
+        Self::start(&["--port", "0"]).ready()
+    }
+
+    /// Waits for the inputs to be read.
+    fn ready(self) -> Self {
+        while self.catalog()["reading"] == true {
             std::thread::sleep(std::time::Duration::from_millis(10));
         }
-        server
+        self
     }
 
     fn send(&self, bytes: &[u8]) -> Reply {
@@ -193,4 +196,18 @@ fn a_busy_port_is_an_error_only_if_it_was_asked_for() {
 fn a_missing_input_is_reported_before_anything_is_served() {
     let run = common::figurine(Path::new("."), &[&"missing.chd", &"--no-open"]).exits(1);
     assert!(run.stdout.is_empty() && run.stderr.contains("missing.chd"));
+}
+
+#[test]
+#[ignore = "needs the samples"]
+fn frames_of_vertices_come_a_clip_at_a_time_and_are_saved_in_several_files() {
+    let server = Server::start(&["--port", "0", common::sample_path("crash/S0000009.NSF").to_str().unwrap()]).ready();
+    let model: Value = serde_json::from_slice(&server.get("/api/model?id=crash2%2FNGa9G").body).unwrap();
+    let second = model["clips"][1]["name"].as_str().unwrap();
+    let scene = server.get(&format!("/api/scene?id=crash2/NGa9G&clip={second}")).body;
+    let json: Value = serde_json::Deserializer::from_slice(&scene[20..]).into_iter().next().unwrap().unwrap();
+    assert_eq!(crate::each(&json["animations"], "name"), [second]);
+    assert_eq!(server.get("/api/scene?id=crash2/NGa9G&clip=dance").status, 422);
+    let saved = server.get("/api/export?id=crash2/NGa9G");
+    assert_eq!(zip::ZipArchive::new(Cursor::new(saved.body)).unwrap().len(), 2);
 }

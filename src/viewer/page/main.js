@@ -41,7 +41,8 @@ async function followReading() {
   if (!catalog?.reading) return;
   while ((await api.catalog()).reading) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   await refresh();
-  show();
+  // A file that was dropped meanwhile may be open, and is left alone.
+  if (byId("model").hidden) show();
 }
 
 /** @param {api.Upload[]} uploads */
