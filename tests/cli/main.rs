@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 pub mod common;
+mod crash;
 mod export;
 mod import;
 #[cfg(unix)]

@@ -45,6 +45,9 @@ pub(super) struct NamedClip<'a> {
     pub raw: raw::Clip,
 }
 
+/// The copies of a clip that have the same bytes, each with its level.
+type Form<'a> = Vec<(&'a Level, &'a LevelClip)>;
+
 impl Instance {
     pub fn model(&self) -> &LevelModel {
         &self.level.models[self.index]
@@ -122,7 +125,7 @@ impl CrashModel {
 
     /// One of each clip, with its name and rate. The model's namesake comes first, since it is usually the one at rest.
     fn distinct_clips(&self) -> Vec<(String, f32, &LevelClip)> {
-        let mut by_name: BTreeMap<(bool, Eid), Vec<Vec<(&Level, &LevelClip)>>> = BTreeMap::new();
+        let mut by_name: BTreeMap<(bool, Eid), Vec<Form>> = BTreeMap::new();
         for copy in &self.copies {
             for clip in &copy.model().clips {
                 let forms = by_name.entry((!clip.name.is_namesake(copy.model().name), clip.name)).or_default();

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::bytes::{Cursor, Put};
-use crate::console::psx::repaint::{Texel, Usage, repaint};
+use crate::console::psx::repaint::{Repainted, Texel, Usage, repaint};
 use crate::error::Result;
 use crate::games::Rewrite;
 use crate::games::crash::asset::CrashModel;
@@ -29,13 +29,22 @@ struct Claim {
     blends: bool,
 }
 
+/// What the artist should know of the result.
+#[derive(Default)]
+struct Notes {
+    /// For each view, how well its palette served and how many of its texels were locked.
+    views: BTreeMap<View, (Repainted, usize)>,
+    /// The other models that show repainted texels.
+    sharers: BTreeSet<Eid>,
+}
+
 pub fn paint(asset: &CrashModel, geometry: &Geometry, atlas: &Atlas, edit: &Edit, rewrite: &mut Rewrite) -> Result<()> {
     let strokes = strokes(atlas, edit);
     if strokes.is_empty() {
         return Ok(());
     }
     let claims = claims(asset);
-    let mut notes = BTreeSet::new();
+    let mut notes = Notes::default();
     let mut painted: BTreeMap<u128, Vec<u8>> = BTreeMap::new();
     let mut done = rustc_hash::FxHashSet::default();
     for (&page, stored) in asset.copies.iter().flat_map(|copy| &copy.level.pages) {
@@ -44,23 +53,22 @@ pub fn paint(asset: &CrashModel, geometry: &Geometry, atlas: &Atlas, edit: &Edit
             continue;
         }
         let before = stored.bytes()?;
-        if !painted.contains_key(&stored.print) {
+        let mut words: Vec<u16> = Cursor::new(&before).table("texels", CHUNK_BYTES / 2)?;
+        let after = painted.entry(stored.print).or_insert_with(|| {
             let claims: Vec<&Claim> = claims.iter().filter(|claim| claim.page == page).collect();
-            let mut words: Vec<u16> = Cursor::new(&before).table("texels", CHUNK_BYTES / 2)?;
             for (&view, strokes) in views {
-                Canvas { view, page, model: geometry.envelope.name, claims: &claims }
-                    .paint(&mut words, strokes, &mut notes);
+                Canvas { view, model: geometry.envelope.name, claims: &claims }.paint(&mut words, strokes, &mut notes);
             }
             let mut bytes = Vec::new();
             bytes.put_all(&words);
             raw::seal(&mut bytes);
-            painted.insert(stored.print, bytes);
-        }
-        if let Some(after) = painted.get(&stored.print).filter(|after| after[..] != before[..]) {
+            bytes
+        });
+        if after[..] != before[..] {
             rewrite.changes.push(Change::at(&stored.file, stored.offset as u64, after.clone()));
         }
     }
-    rewrite.warnings.extend(notes);
+    notes.report(rewrite);
     Ok(())
 }
 
@@ -105,58 +113,50 @@ fn claims(asset: &CrashModel) -> BTreeSet<Claim> {
 /// A page as one of the edited model's views shows it.
 struct Canvas<'a> {
     view: View,
-    page: Eid,
     model: Eid,
     claims: &'a [&'a Claim],
 }
 
 impl Canvas<'_> {
-    fn paint(&self, words: &mut [u16], strokes: &Strokes, notes: &mut BTreeSet<String>) {
-        let (depth, page) = (self.view.depth, self.page);
+    fn paint(&self, words: &mut [u16], strokes: &Strokes, notes: &mut Notes) {
+        let depth = self.view.depth;
         let locked = self.locked_words(words.len());
-        let is_locked = |texel: usize| locked[texel / depth.texels_per_word()];
         let (own, others): (Vec<&Claim>, Vec<&Claim>) =
             self.claims.iter().filter(|claim| self.shares_view(claim)).partition(|claim| claim.model == self.model);
+        let under = |claims: &[&Claim]| claims.iter().flat_map(|claim| texels(&claim.area)).collect::<BTreeSet<_>>();
+        let (free, refused): (BTreeSet<usize>, BTreeSet<usize>) =
+            under(&own).into_iter().partition(|texel| !locked[texel / depth.texels_per_word()]);
+        let fixed = &(&under(&others) - &free) | &refused;
         let mut wishes = vec![Texel::Foreign; words.len() * depth.texels_per_word()];
-        others.iter().flat_map(|claim| texels(&claim.area)).for_each(|texel| wishes[texel] = Texel::Keep);
-        let mut refused = BTreeSet::new();
-        for texel in own.iter().flat_map(|claim| texels(&claim.area)) {
-            let stroke = strokes.get(&texel);
-            refused.extend(stroke.filter(|_| is_locked(texel)).map(|_| texel));
-            wishes[texel] = stroke.filter(|_| !is_locked(texel)).map_or(Texel::Keep, |&colour| Texel::Paint(colour));
-        }
-        let is_painted = |texel: usize| matches!(wishes[texel], Texel::Paint(_));
-        let ours: BTreeSet<usize> = own.iter().flat_map(|claim| texels(&claim.area)).collect();
-        let untouchable = |texel: usize| wishes[texel] == Texel::Keep && (is_locked(texel) || !ours.contains(&texel));
+        fixed.iter().for_each(|&texel| wishes[texel] = Texel::Keep);
+        free.iter().for_each(|&texel| wishes[texel] = strokes.get(&texel).copied().map_or(Texel::Keep, Texel::Paint));
 
-        let (old_indices, old_palette) = (depth.unpack(words), words[self.view.palette_words()].to_vec());
+        let shared = self.view.palette_words().any(|word| locked[word]);
         let blends = own.iter().chain(&others).any(|claim| claim.blends);
-        let attempt = |shared| {
-            let (mut indices, mut palette) = (old_indices.clone(), old_palette.clone());
-            let outcome = repaint(&mut indices, &mut palette, &wishes, Usage { shared, blends });
-            (indices, palette, outcome)
-        };
-        let (mut indices, mut palette, mut outcome) = attempt(self.view.palette_words().any(|word| locked[word]));
-        let disturbed = |texel: usize| {
+        let outcome = self.lay(words, &wishes, &fixed, Usage { shared, blends });
+        let refused = refused.iter().filter(|texel| strokes.contains_key(texel)).count();
+        notes.views.insert(self.view, (outcome, refused));
+        let is_painted = |texel: usize| matches!(wishes[texel], Texel::Paint(_));
+        notes
+            .sharers
+            .extend(others.iter().filter(|claim| texels(&claim.area).any(is_painted)).map(|claim| claim.model));
+    }
+
+    /// Changes the palette only if that leaves the `fixed` texels exactly as they are.
+    fn lay(&self, words: &mut [u16], wishes: &[Texel], fixed: &BTreeSet<usize>, usage: Usage) -> Repainted {
+        let (old_indices, old_palette) = (self.view.depth.unpack(words), words[self.view.palette_words()].to_vec());
+        let (mut indices, mut palette) = (old_indices.clone(), old_palette.clone());
+        let outcome = repaint(&mut indices, &mut palette, wishes, usage);
+        let is_disturbed = |&texel: &usize| {
             let index = usize::from(old_indices[texel]);
             indices[texel] != old_indices[texel] || palette.get(index) != old_palette.get(index)
         };
-        if (0..wishes.len()).any(|texel| untouchable(texel) && disturbed(texel)) {
-            (indices, palette, outcome) = attempt(true);
+        if !usage.shared && fixed.iter().any(is_disturbed) {
+            return self.lay(words, wishes, fixed, Usage { shared: true, ..usage });
         }
-        words.copy_from_slice(&depth.pack(&indices));
+        words.copy_from_slice(&self.view.depth.pack(&indices));
         words[self.view.palette_words()].copy_from_slice(&palette);
-
-        notes.extend(outcome.warning(&format!("A tile of page {page}")));
-        if !refused.is_empty() {
-            let count = refused.len();
-            notes.insert(format!(
-                "{count} texels of page {page} are also shown in other colours, so they are unchanged"
-            ));
-        }
-        for claim in others.iter().filter(|claim| texels(&claim.area).any(is_painted)) {
-            notes.insert(format!("Model {} shows some of the repainted texels, and changes with them", claim.model));
-        }
+        outcome
     }
 
     fn shares_view(&self, claim: &Claim) -> bool {
@@ -171,5 +171,22 @@ impl Canvas<'_> {
             area.word_rows().chain([area.view.palette_words()]).for_each(|words| locked[words].fill(true));
         }
         locked
+    }
+}
+
+impl Notes {
+    fn report(self, rewrite: &mut Rewrite) {
+        let outcomes = || self.views.values().map(|(outcome, _)| outcome);
+        let approximated = outcomes().map(|outcome| outcome.approximated).sum();
+        let worst = outcomes().map(|outcome| outcome.worst).max().unwrap_or(0);
+        rewrite.warnings.extend(Repainted { approximated, worst }.warning("The atlas"));
+        let locked: usize = self.views.values().map(|(_, locked)| locked).sum();
+        if locked > 0 {
+            rewrite.warnings.push(format!("Texels that are also shown in other colours are left unpainted: {locked}"));
+        }
+        if !self.sharers.is_empty() {
+            let models = self.sharers.iter().map(Eid::to_string).collect::<Vec<_>>().join(", ");
+            rewrite.warnings.push(format!("Other models show some of the repainted texels, and change too: {models}"));
+        }
     }
 }

@@ -72,7 +72,7 @@ fn replace_in_chunks(file: &File, origin: &Origin, entries: &Entries, rewrite: &
     let what = format!("bytes of models, scripts and scenery in {file}");
     rewrite.budget(what, used, layout.chunks.len() * CHUNK_BYTES, "Use fewer vertices");
     for (place, chunk) in
-        layout.chunks.iter().filter(|&(&place, chunk)| layout.is_home(place) || chunk.entries.iter().any(is_new))
+        layout.chunks.iter().filter(|&(&place, chunk)| layout.is_home(place) || new_entries(chunk).next().is_some())
     {
         let (start, written) = (place * CHUNK_BYTES, chunk.write());
         if bytes.get(start..start + CHUNK_BYTES) != Some(&written) {
@@ -82,9 +82,14 @@ fn replace_in_chunks(file: &File, origin: &Origin, entries: &Entries, rewrite: &
     Ok(())
 }
 
-/// New entries are the owned ones.
-fn is_new(entry: &Cow<[u8]>) -> bool {
-    matches!(entry, Cow::Owned(_))
+/// A chunk's new entries, which are the owned ones, with their places in it.
+fn new_entries<'a>(chunk: &'a Chunk) -> impl Iterator<Item = (usize, &'a [u8])> {
+    chunk
+        .entries
+        .iter()
+        .enumerate()
+        .filter(|(_, entry)| matches!(entry, Cow::Owned(_)))
+        .map(|(at, entry)| (at, &entry[..]))
 }
 
 /// The chunks of a file that can hold models, by their place.
@@ -160,7 +165,7 @@ impl<'a> Layout<'a> {
         let mut agrees = index.chunks as usize == old_count;
         let mut moves = 0;
         for (&place, chunk) in &self.chunks {
-            for name in chunk.entries.iter().filter(|entry| is_new(entry)).map(|entry| name(entry)) {
+            for name in new_entries(chunk).map(|(_, entry)| name(entry)) {
                 moves += usize::from(self.homes.get(&name) != Some(&place));
                 agrees &= index.relink(name, place);
             }
@@ -172,8 +177,8 @@ impl<'a> Layout<'a> {
                 .push(format!("Entries have to move, and {nsd} is not the index of {nsf}. Use the right one."));
         }
         rewrite.warnings.push(format!(
-            "{moves} entries of {nsf} moved to other chunks, so {nsd} changes too. The game holds only so many chunks at \
-             once: play the whole level to see that it still loads"
+            "In {nsf}, {moves} of the model's entries moved to other chunks, so {nsd} changes too. The game holds only \
+             so many chunks at once: play the whole level to see that it still loads"
         ));
         rewrite.replace(nsd, index.write());
         Ok(())
@@ -182,8 +187,7 @@ impl<'a> Layout<'a> {
 
 /// The smallest new entry whose leaving makes the chunk fit, or else the largest.
 fn evictee(chunk: &Chunk) -> Option<usize> {
-    let new =
-        || chunk.entries.iter().enumerate().filter(|(_, entry)| is_new(entry)).map(|(at, entry)| (entry.len(), at));
+    let new = || new_entries(chunk).map(|(at, entry)| (entry.len(), at));
     let enough = new().filter(|&(len, _)| chunk.room() + len as isize + 4 >= 0).min();
     enough.or_else(|| new().max()).map(|(_, at)| at)
 }

@@ -4,11 +4,15 @@ use std::collections::BTreeMap;
 
 use super::scan::{Scan, SeenClip, SeenModel};
 use super::store::Stored;
+use crate::error::Result;
 use crate::games::crash::raw::{Descriptor, Eid, PAGE_SLOTS, Sign, Timing, Title};
+use crate::limits;
 use crate::media::File;
 
 /// A clip that no script names is offered to no more models than this.
 const MOST_GUESSES: usize = 8;
+/// Different descriptors of one clip beyond this are ignored. No real clip is known to have more than two.
+const MOST_DESCRIPTORS: usize = 64;
 
 /// A level file, or the loose entries and chunks of one folder.
 pub struct Level {
@@ -76,7 +80,7 @@ impl LevelClip {
 }
 
 impl Level {
-    pub fn link(origin: Origin, scan: &Scan) -> (Self, Vec<Orphan>) {
+    pub fn link(origin: Origin, scan: &Scan) -> Result<(Self, Vec<Orphan>)> {
         let linker = Linker::new(scan);
         let later = scan.clips.iter().filter(|clip| clip.sign.map(Sign::title) == Some(Title::Three)).count();
         let title = if 2 * later > scan.clips.len() { Title::Three } else { Title::Two };
@@ -88,10 +92,13 @@ impl Level {
             clips: Vec::new(),
         };
         let mut models: Vec<LevelModel> = scan.models.iter().map(bare).collect();
-        let mut orphans = Vec::new();
+        let (mut orphans, mut linked) = (Vec::new(), 0);
         for clip in &scan.clips {
             match linker.links(clip) {
-                Ok(links) => links.into_iter().for_each(|(model, clip)| models[model].clips.push(clip)),
+                Ok(links) => {
+                    linked = limits::LEVEL_ENTRIES.check(linked + links.len())?;
+                    links.into_iter().for_each(|(model, clip)| models[model].clips.push(clip));
+                }
                 Err(reason) => orphans.push(Orphan { name: clip.name, file: clip.stored.file.clone(), reason }),
             }
         }
@@ -99,7 +106,7 @@ impl Level {
         for model in models.iter_mut().filter(|model| model.clips.iter().all(|clip| clip.title != title)) {
             model.title = model.clips.first().map_or(title, |clip| clip.title);
         }
-        (Self { origin, models, pages: scan.stored_pages() }, orphans)
+        Ok((Self { origin, models, pages: scan.stored_pages() }, orphans))
     }
 
     /// The page in each of a model's slots, where the level has it.
@@ -124,7 +131,11 @@ impl<'a> Linker<'a> {
             linker.by_positions.entry(model.positions).or_default().push(index);
         }
         for descriptor in &scan.descriptors {
-            linker.descriptors.entry((descriptor.clip, descriptor.title())).or_default().push(*descriptor);
+            let known = linker.descriptors.entry((descriptor.clip, descriptor.title())).or_default();
+            let repeats = |other: &Descriptor| (other.model, other.timing) == (descriptor.model, descriptor.timing);
+            if known.len() < MOST_DESCRIPTORS && !known.iter().any(repeats) {
+                known.push(*descriptor);
+            }
         }
         linker
     }
@@ -139,8 +150,8 @@ impl<'a> Linker<'a> {
         names.dedup();
         let models: Vec<usize> = match sign {
             Sign::Positions(count) if names.is_empty() => self.guesses(clip.name, count),
-            // Only a folder can hold several models of one name.
-            _ => names.iter().filter_map(|name| self.by_name.get(name)).flatten().copied().take(64).collect(),
+            // A folder may hold several models of one name.
+            _ => names.iter().filter_map(|name| self.by_name.get(name)).flatten().copied().collect(),
         };
         if models.is_empty() {
             return Err(match names.first() {

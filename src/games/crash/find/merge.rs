@@ -15,7 +15,8 @@ pub fn merge(instances: Vec<Instance>, findings: &mut Findings) {
         by_name.entry((instance.model().title, instance.model().name)).or_default().push(instance);
     }
     for copies in by_name.into_values() {
-        let (mut variants, shapeless): (Vec<_>, Vec<_>) = variants(copies).into_iter().partition(is_listed);
+        let (mut variants, shapeless): (Vec<_>, Vec<_>) =
+            variants(copies).into_iter().partition(|copies| is_listed(copies));
         for copy in shapeless.iter().flatten() {
             let (model, reason) = (copy.model(), "a model with no clip, so it has no shape: positions are in clips");
             super::leave_out(findings, &copy.level.origin, &model.stored.file, model.name, reason);
@@ -27,7 +28,7 @@ pub fn merge(instances: Vec<Instance>, findings: &mut Findings) {
 }
 
 /// A damaged model is listed even with no clip, so that it fails in the open.
-fn is_listed(copies: &Vec<Instance>) -> bool {
+fn is_listed(copies: &[Instance]) -> bool {
     copies.iter().any(|copy| !copy.model().clips.is_empty()) || copies[0].geometry().is_err()
 }
 

@@ -146,7 +146,7 @@ impl Job {
         {
             return Err(first_game());
         }
-        let (level, orphans) = Level::link(self.origin.clone(), &scan);
+        let (level, orphans) = Level::link(self.origin.clone(), &scan)?;
         Ok(Outcome { level, orphans, failures: scan.failures, warnings: scan.warnings })
     }
 

@@ -93,7 +93,7 @@ fn entries_that_outgrow_their_chunk_move_and_the_index_follows() {
         let nsf = full_level(spare);
         let before = catalog([("A.NSD", index(&nsf)), ("A.NSF", nsf)]);
         let (_, rewrite, after) = write_back(&before, FIGURE, |model| add_hat(model, 150));
-        assert_mentions(&rewrite.warnings, "1 entries of A.NSF moved");
+        assert_mentions(&rewrite.warnings, "In A.NSF, 1 of the model's entries moved");
         assert_eq!((file(&after, "A.NSF").len(), failed_checks(&after)), (chunks * CHUNK_BYTES, vec![]));
         assert_eq!(changed(&before, &after), ["DemoG", "DemoV", "DempV"]);
     }
