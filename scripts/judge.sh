@@ -21,6 +21,9 @@ node scripts/validate.mjs "$work"
 
 python scripts/blender/poses.py "$work/samples" <(target/debug/examples/poses "$FIGURINE_SAMPLES")
 python scripts/blender/poses.py "$work/demo" <(target/debug/examples/poses)
+"$FIGURINE_BIN" render "$FIGURINE_SAMPLES" -o "$work/pictures" --frame 0 --yaw 30 --pitch 0 --size 160
+python scripts/blender/pictures.py "$work/samples" "$work/pictures"
 
 cargo test --test 'outside_*'
+npm run vendor -- --check
 npm run test:browser

@@ -118,7 +118,9 @@ fn final_fantasy_vii_from_the_front_left_and_back() {
 #[test]
 #[ignore = "needs the samples"]
 fn crash_in_the_frames_that_the_references_name() {
-    let levels: [(&str, &[(usize, &str, usize)]); 4] = [
+    /// The place in the reference, the clip and the frame.
+    type View = (usize, &'static str, usize);
+    let levels: [(&str, &[View]); 4] = [
         ("S0000003", &[(0, "Cr10V", 0), (1, "CrR0V", 2), (2, "Tf63V", 4), (4, "Bp10V", 0), (5, "WD10V", 0)]),
         ("S0000009", &[(0, "N0a9V", 0), (1, "N4B9V", 8), (3, "CrW0V", 3), (5, "Bd10V", 0)]),
         ("S000000D", &[(1, "CrR0V", 5), (2, "We1aV", 0), (3, "Sc1aV", 0), (4, "BT10V", 0), (5, "Bn10V", 0)]),
