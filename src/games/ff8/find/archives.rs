@@ -9,7 +9,7 @@ use crate::error::{Context, Error, Result};
 use crate::games::ff8::decode::Edition;
 use crate::games::ff8::names;
 use crate::games::ff8::raw::SECTOR;
-use crate::games::ff8::store::{Archive, DiscImage, Set, Stored, Zzz};
+use crate::games::ff8::store::{Archive, DiscImage, Named, Set, Stored, Zzz};
 use crate::{batch, limits};
 
 #[derive(Default)]
@@ -85,7 +85,7 @@ impl Opened {
     }
 }
 
-fn models_among(set: &dyn Archive, members: &[(String, Stored)], origin: Origin) -> Opened {
+fn models_among(set: &dyn Archive, members: &[Named], origin: Origin) -> Opened {
     let mut opened = Opened::default();
     for (name, file) in members {
         if name.ends_with(".mch") && !is_placeholder(file) {
@@ -98,7 +98,7 @@ fn models_among(set: &dyn Archive, members: &[(String, Stored)], origin: Origin)
 }
 
 /// Every `.fl` among `members` that has its `.fi` and `.fs`.
-fn sets_among(members: &[(String, Stored)]) -> Vec<[Stored; 3]> {
+fn sets_among(members: &[Named]) -> Vec<[Stored; 3]> {
     let parts = || members.iter().filter(|(name, _)| is_part_of_set(name));
     let by_name: FxHashMap<&str, &Stored> = parts().map(|(name, file)| (name.as_str(), file)).collect();
     let whole = |stem: &str| {

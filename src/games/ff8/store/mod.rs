@@ -51,6 +51,9 @@ pub(super) trait Archive: Send + Sync {
     fn examine(&self, trace: &Trace) -> Result<Vec<Check>>;
 }
 
+/// A member, with its full name in lower case.
+pub(super) type Named = (String, Stored);
+
 /// A member's number and handle, and what is to happen to it.
 type Changed = (usize, Stored, Update);
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use super::{Archive, Changed, Stored, Update, members_inside};
+use super::{Archive, Changed, Named, Stored, Update, members_inside};
 use crate::bytes::{Put, Record, Trace, peek, record};
 use crate::codec::lzs;
 use crate::error::{Context, Error, Result};
@@ -35,8 +35,8 @@ pub(crate) struct Set {
 }
 
 impl Set {
-    /// The set, and its members with their full names in lower case.
-    pub fn open([fl, fi, fs]: [Stored; 3]) -> Result<(Arc<Self>, Vec<(String, Stored)>)> {
+    /// The set, and its members.
+    pub fn open([fl, fi, fs]: [Stored; 3]) -> Result<(Arc<Self>, Vec<Named>)> {
         let list = String::from_utf8_lossy(&fl.read()?).to_ascii_lowercase();
         let places = read_places(&fi, &fi.read()?, &Trace::off())?;
         let count = names(&list).count();

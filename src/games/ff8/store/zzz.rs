@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Archive, Changed, Stored, Update, members_inside};
+use super::{Archive, Changed, Named, Stored, Update, members_inside};
 use crate::bytes::{Cursor, Put, Record, Trace, peek, record};
 use crate::error::{Context, Error, Result};
 use crate::games::{Check, Rewrite};
@@ -42,8 +42,8 @@ impl Zzz {
         })
     }
 
-    /// The archive, and those of its members that are `wanted`, with their full names in lower case.
-    pub fn open(file: Stored, wanted: impl Fn(&str) -> bool) -> Result<(Arc<Self>, Vec<(String, Stored)>)> {
+    /// The archive, and those of its members that are `wanted`.
+    pub fn open(file: Stored, wanted: impl Fn(&str) -> bool) -> Result<(Arc<Self>, Vec<Named>)> {
         let table = table_bytes(&file)?;
         let rows = read_rows(Cursor::new(&table)).in_file(&file)?;
         let zzz = Arc::new(Self { file, places: rows.iter().map(|row| (row.place, row.place_at)).collect() });
@@ -54,6 +54,18 @@ impl Zzz {
         });
         let members = members.collect();
         Ok((zzz, members))
+    }
+
+    /// Patches that put the first `len` bytes of a member at `to`.
+    fn copy(&self, member: usize, len: u64, to: u64) -> Result<Vec<(u64, Vec<u8>)>> {
+        let piece = |at: u64| Ok((to + at, self.read(member, at, (len - at).min(PIECE_BYTES as u64) as usize)?));
+        (0..len).step_by(PIECE_BYTES).map(piece).collect()
+    }
+}
+
+impl Place {
+    fn end(self) -> u64 {
+        self.offset.saturating_add(self.size.into())
     }
 }
 
@@ -66,25 +78,37 @@ impl Archive for Zzz {
         self.file.read_range(self.places[member].0.offset.saturating_add(offset), len)
     }
 
-    /// A member that grows moves to the end, unless it is there already.
+    /// When a member grows, either it or those in its way move to the end, whichever is less to copy.
     fn update(&self, members: &[Changed], _: &mut Rewrite) -> Result<Vec<(Stored, Update)>> {
+        let mut places: Vec<Place> = self.places.iter().map(|&(place, _)| place).collect();
         let mut patches = Vec::new();
         let mut end = self.file.len();
         for (index, file, update) in members {
-            let (Place { mut offset, .. }, place_at) = self.places[*index];
             let size = update.len(file.len());
-            if size > file.len() && offset + file.len() != end {
-                offset = end;
-                let kept = if let Update::Patches(_) = update { file.len() } else { 0 };
-                for at in (0..kept).step_by(PIECE_BYTES) {
-                    patches.push((offset + at, file.read_range(at, PIECE_BYTES.min((kept - at) as usize))?));
+            let grown = places[*index].end()..places[*index].offset + size;
+            let is_in_the_way = |&other: &usize| places[other].offset < grown.end && grown.start < places[other].end();
+            let others: Vec<usize> = (0..places.len()).filter(|_| !grown.is_empty()).filter(is_in_the_way).collect();
+            let kept = if let Update::Patches(_) = update { file.len() } else { 0 };
+            let can_move = others.iter().all(|other| members.iter().all(|(changed, ..)| changed != other));
+            if can_move && others.iter().map(|&other| u64::from(places[other].size)).sum::<u64>() <= kept {
+                end = end.max(grown.end);
+                for other in others {
+                    patches.extend(self.copy(other, places[other].size.into(), end)?);
+                    places[other].offset = end;
+                    end = places[other].end();
                 }
+            } else {
+                patches.extend(self.copy(*index, kept, end)?);
+                places[*index].offset = end;
             }
-            patches.extend(update.shifted(offset));
-            end = end.max(offset + size);
-            let size = u32::try_from(size).map_err(|_| Error::refused(format!("{file} would grow past 4 GB")))?;
+            let place = &mut places[*index];
+            place.size = u32::try_from(size).map_err(|_| Error::refused(format!("{file} would grow past 4 GB")))?;
+            patches.extend(update.shifted(place.offset));
+            end = end.max(place.end());
+        }
+        for (&(_, place_at), new) in self.places.iter().zip(places).filter(|((old, _), new)| old != new) {
             let mut record = Vec::new();
-            record.put(Place { offset, size });
+            record.put(new);
             patches.push((place_at as u64, record));
         }
         Ok(vec![(self.file.clone(), Update::Patches(patches))])
@@ -101,7 +125,7 @@ impl Archive for Zzz {
             written.extend(row.name);
             written.put(row.place);
         }
-        let inside = |row: &Row| row.place.offset.saturating_add(row.place.size.into()) <= self.file.len();
+        let inside = |row: &Row| row.place.end() <= self.file.len();
         Ok(vec![Check::round_trip("table", &table, &written), members_inside(rows.iter().map(inside))])
     }
 }

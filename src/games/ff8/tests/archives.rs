@@ -76,6 +76,21 @@ fn edits_go_back_into_the_remaster() {
 }
 
 #[test]
+fn an_archive_that_grows_in_the_remaster_moves_its_smaller_neighbours_instead() {
+    let mut members = set("data\\field", 0, vec![("d009.mch".into(), mch(&tower(7)))]);
+    members.extend(set("data\\world", 2, vec![("chara.one".into(), sized(&[1], true))]));
+    let before = catalog([("main.zzz", zzz(members))]);
+    let after = edited(&before, "d009", |model| add_hat(model, 3, 20));
+    assert!(load(&after, "world0") == load(&before, "world0"));
+    let offset = |catalog: &Catalog, name: &[u8]| {
+        let file = &contents(catalog)[0];
+        crate::bytes::peek::<u64>(file, memchr::memmem::find(file, name).unwrap() + name.len())
+    };
+    let moved = [b"field.fs", b"world.fs"].map(|name| offset(&after, name) != offset(&before, name));
+    assert_eq!(moved, [false, true]);
+}
+
+#[test]
 fn other_archives_are_skipped_and_broken_ones_say_what_is_wrong() {
     let battle = Catalog::from_files(set("battle", 1, vec![("battle\\a0stg000.x".into(), vec![1; 99])]));
     assert!(

@@ -104,7 +104,8 @@ proptest! {
         let mut files = kind.get(&SOUND_FILES).clone();
         let bytes = &mut file.get_mut(&mut files).1;
         // Most of a file is padding, so the damage goes next to bytes that say something.
-        let telling: Vec<usize> = (0..bytes.len()).filter(|&at| bytes[at] != 0 || bytes[at.saturating_sub(1)] != 0).collect();
+        let is_telling = |&at: &usize| bytes[at] != 0 || bytes[at.saturating_sub(1)] != 0;
+        let telling: Vec<usize> = (0..bytes.len()).filter(is_telling).collect();
         damage.iter().for_each(|(at, value)| bytes[*at.get(&telling)] = *value);
         bytes.truncate(cut.map_or(usize::MAX, |cut| *cut.get(&telling)));
         let catalog = Catalog::from_files(files);
