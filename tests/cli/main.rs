@@ -1,4 +1,5 @@
 //! The commands, run as a user would run them.
+#![cfg(test)]
 
 #[path = "../common/mod.rs"]
 pub mod common;
