@@ -11,14 +11,15 @@ use crate::error::Result;
 use crate::games::Check;
 use crate::model::{Mesh, Model};
 
-/// An edit can take a stream's place only if we pack as tightly as the game's tool did.
+/// Another packer's stream is as sound, even a shorter one: the sizes then say how much room an edit will lack.
 pub(super) fn compression(stream: &[u8], unpacked: &[u8]) -> Check {
     if nlz::pack(unpacked) == stream {
         return Check::new("compression", true, format!("{} bytes pack to the same {}", unpacked.len(), stream.len()));
     }
-    let ours = nlz::pack_smallest(unpacked).len();
-    let detail = format!("not packed as the arcade version is: {} bytes, where ours takes {ours}", stream.len());
-    Check::new("compression", ours <= stream.len(), detail)
+    let ours = nlz::pack_smallest(unpacked);
+    let detail =
+        format!("not packed as the arcade version is: {} bytes, where ours takes {}", stream.len(), ours.len());
+    Check::new("compression", nlz::unpack(&ours).is_ok_and(|again| again.bytes == unpacked), detail)
 }
 
 pub(super) fn invariants(body: &Body, block: &[u8]) -> Result<Vec<Check>> {
@@ -44,10 +45,11 @@ pub(super) fn invariants(body: &Body, block: &[u8]) -> Result<Vec<Check>> {
     Ok(checks)
 }
 
+/// A model with too few bones to be a character may hang them as it likes.
 fn skeleton(body: &Body) -> Check {
     let parents: Vec<i16> = body.bones.iter().take(names::HUMANOID.len()).map(|bone| bone.rest.parent).collect();
     let detail = format!("{} bones; the parents of the first are {parents:?}", body.bones.len());
-    Check::new("skeleton is the shared one", names::is_humanoid(body), detail)
+    Check::new("skeleton is the shared one", parents.len() < names::HUMANOID.len() || names::is_humanoid(body), detail)
 }
 
 /// The game reads only the first slot that a bone starts, and counts on from there.
@@ -111,10 +113,12 @@ fn controls(body: &Body) -> Check {
 }
 
 fn outward_faces(mesh: &Mesh) -> Check {
+    /// In cubic metres. A flat mesh encloses nothing, give or take this.
+    const ROUNDING: f32 = 1e-6;
     let centre = mesh.points.iter().map(|point| point.position).sum::<glam::Vec3>() / mesh.points.len().max(1) as f32;
     let cone = |face| mesh.face_normal(face).dot(mesh.points[face.points()[0]].position - centre) / 6.0;
     let volume: f32 = mesh.faces.iter().map(cone).sum();
-    Check::new("faces point outwards", volume > 0.0, format!("they enclose {:.1} litres", volume * 1000.0))
+    Check::new("faces point outwards", volume > -ROUNDING, format!("they enclose {:.1} litres", volume * 1000.0))
 }
 
 /// The back of a two-sided cloth has the front's normals, so some always disagree.

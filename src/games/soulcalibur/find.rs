@@ -106,9 +106,9 @@ fn archive(file: &File, findings: &mut Findings) {
             Err(error) => unreadable.push(error.within(format_args!("entry {entry}"))),
         }
     }
-    if findings.models.len() == before && unreadable.is_empty() {
+    if findings.models.len() == before {
         let cause = format!("none of its {} entries that hold data is a model", others.len());
-        return scan(file, &Error::malformed(cause), findings);
+        return scan(file, unreadable.first().unwrap_or(&Error::malformed(cause)), findings);
     }
     unreadable.into_iter().for_each(|error| findings.fail(file, error));
     if !others.is_empty() {

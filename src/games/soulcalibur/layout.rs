@@ -49,7 +49,9 @@ fn unwrap(member: &File, layout: Layout) -> Recognised {
         head if Body::starts_arcade(&head) => return Recognised::Arcade,
         _ => {}
     }
-    let Some(offsets) = member_offsets(member.head()).filter(|_| layout.depth < DEEPEST) else {
+    // An archive starts with a count too, but its signature is no offset within it.
+    let is_pack = |offsets: &Vec<usize>| layout.depth < DEEPEST && offsets[0] as u64 <= member.len();
+    let Some(offsets) = member_offsets(member.head()).filter(is_pack) else {
         return Recognised::Other;
     };
     let [first, second] = [0, 1].map(|number| member_span(&offsets, number, member.len()));

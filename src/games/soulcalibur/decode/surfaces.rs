@@ -66,7 +66,6 @@ impl Surfaces {
 
 /// What is wrong with a texture block, or its absence.
 pub(super) fn block_warning(block: &[u8]) -> Option<String> {
-    const MOST_PADDING: usize = 2048;
     match block.len() {
         0 => Some(
             "there is no texture block, so its materials are plain; for textures, give the disc or HUMAN.DAT, or put \
@@ -77,7 +76,7 @@ pub(super) fn block_warning(block: &[u8]) -> Option<String> {
             "its texture block has {len} bytes instead of {BLOCK_BYTES}, so faces on page {} and above are plain",
             len / PAGE_BYTES
         )),
-        len if len - BLOCK_BYTES < MOST_PADDING => None,
+        BLOCK_BYTES => None,
         len => Some(format!("its texture block has {len} bytes; only the first {BLOCK_BYTES} are understood")),
     }
 }

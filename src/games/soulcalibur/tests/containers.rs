@@ -95,6 +95,28 @@ fn an_archive_with_a_useless_table_is_searched() {
 }
 
 #[test]
+fn an_archive_whose_entries_are_all_past_its_end_is_searched() {
+    let mut bytes = archive(&[(3, &FIGURE.entry)]);
+    bytes.put_at(8, 0x7000_0000u32);
+    let catalog = open_one("HUMAN.DAT", &bytes);
+    assert_eq!((keys(&catalog), catalog.failed().count()), (vec!["human-00001024"], 0));
+    assert!(catalog.warnings()[0].contains("entry 3"), "{:?}", catalog.warnings());
+}
+
+#[test]
+fn an_archive_of_two_entries_is_not_taken_for_a_body_pack() {
+    // Read as a pack's offsets, the start and the size of its data are one texture block apart.
+    let entry = entry(&nlz::pack(&triangle()), &FIGURE.block);
+    let table = [2, u32::from_le_bytes(*b"olnk"), 0x800, 0x80800, 0, entry.len() as u32, 0, 0];
+    let mut bytes = table.map(u32::to_le_bytes).concat();
+    bytes.resize(0x800, 0);
+    bytes.extend(entry);
+    bytes.resize(0x81000, 0);
+    let catalog = open_one("HUMAN.DAT", &bytes);
+    assert_eq!((keys(&catalog), first(&catalog).triangle_count()), (vec!["mitsurugi-1"], 1));
+}
+
+#[test]
 fn a_disc_is_entered_by_its_archive_alone() {
     let disc = DiscImage::dreamcast("T1401D  50").file("STAGE.DAT", FIGURE.model.clone());
     let catalog = open_one("track03.bin", &disc.clone().file("HUMAN.DAT", archive(&[(110, &FIGURE.entry)])).bin());

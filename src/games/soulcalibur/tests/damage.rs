@@ -46,6 +46,28 @@ fn a_short_texture_block_gives_its_whole_pages() {
 }
 
 #[test]
+fn a_long_texture_block_is_reported() {
+    let model = first(&open_one("pack", &pack(&[&FIGURE.stream, &[&FIGURE.block[..], &[0; 32]].concat()])));
+    assert_eq!(model.warnings, ["its texture block has 524320 bytes; only the first 524288 are understood"]);
+    assert!(model.textures == first(&open_one("entry", &FIGURE.entry)).textures);
+}
+
+#[test]
+fn the_smallest_model_passes_every_check() {
+    assert_eq!(failed_checks(&open_one("model", &triangle())), [""; 0]);
+}
+
+#[test]
+fn a_stream_packed_more_tightly_than_ours_is_sound() {
+    // Copies of two bytes, which our packer never makes, save a control byte here.
+    let stream = [0b1000_1111, 1, 2, 3, 4, 0x10, 4, 0x10, 5, 0x10, 6, 0];
+    let unpacked = nlz::unpack(&stream).unwrap().bytes;
+    assert_eq!(unpacked, [1, 2, 3, 4, 1, 2, 2, 3, 3, 4]);
+    let check = crate::games::soulcalibur::check::compression(&stream, &unpacked);
+    assert!(check.passed && check.detail.ends_with("12 bytes, where ours takes 13"), "{check:?}");
+}
+
+#[test]
 fn each_check_can_fail() {
     type Fault = fn(&mut Body);
     fn shift_formats(body: &mut Body) {

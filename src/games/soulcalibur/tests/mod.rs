@@ -37,6 +37,22 @@ static FIGURE: LazyLock<Figure> = LazyLock::new(|| {
     Figure { entry: entry(&stream, &block), model, stream, block }
 });
 
+/// The least that a model can be: one bone, and one triangle that faces +Z.
+fn triangle() -> Vec<u8> {
+    let mut out = vec![0; 0x14];
+    out.put([3u16, 1, 128, 0, 1, 0x0414]);
+    out.put([3u16, 0, 64, 0, 0, 0, 3, 1]);
+    out.put([0i16, 0, 0, 0, 0, 0, 0, -1]);
+    for (vector, slot) in [(Vec3::ZERO, 0u16), (Vec3::X, 1), (Vec3::Y, 2), (Vec3::NEG_Z, 0)] {
+        out.put(vector.to_array());
+        out.put([slot, 0x3F80]);
+    }
+    out.put([0x30u8, 0, 0, 3]);
+    out.put_all(&[[0u16, 0, 0, 0], [1, 0, 0, 0x3F00], [2, 0x8000, 0x3F00, 0]]);
+    out.put([0u32; 2]);
+    out
+}
+
 /// Members are aligned to four bytes.
 fn pack(members: &[&[u8]]) -> Vec<u8> {
     let mut out = vec![0; 4 * (members.len() + 2)];
