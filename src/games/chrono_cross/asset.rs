@@ -59,15 +59,21 @@ impl Files {
         Ok((files, decoded))
     }
 
-    /// What to pass as well, for each companion that should be there and is not.
+    /// A warning for each companion that should be there and is not.
     fn absences(&self) -> impl Iterator<Item = String> {
         let Companions { texture, weapons, attacks } = &self.companions;
         let weapon = self.id.and_then(Id::weapon).filter(|_| weapons.is_none() && self.armed);
-        let attack = self.id.filter(|_| attacks.is_none()).map(Id::attack_path);
-        let texture = texture.is_none().then_some("its texture was not found: pass its .ltc or .ltd file too");
-        let weapon = weapon.map(|stem| format!("its weapon was not found: pass {stem}.bin, or cdrom.dat, too"));
-        let attack = attack.map(|path| format!("its attack clips were not found: pass {path}, or cdrom.dat, too"));
-        [texture.map(str::to_owned), weapon, attack].into_iter().flatten()
+        let missing = [
+            ("texture", texture.is_none().then(|| "its .ltc or .ltd file".to_owned())),
+            ("weapon", weapon.map(|stem| format!("{stem}.bin"))),
+            ("attack file", self.id.filter(|_| attacks.is_none()).map(Id::attack_path)),
+        ];
+        missing.into_iter().filter_map(|(what, file)| {
+            file.map(|file| match self.records {
+                Some(_) => format!("its {what} is not on this disc"),
+                None => format!("its {what} was not found: pass {file}, or cdrom.dat, too"),
+            })
+        })
     }
 
     /// On a disc, a file's length comes from the next one's sector, so a file that shrinks is padded.
@@ -186,9 +192,13 @@ impl<'a> Reader<'a> {
         read: impl Fn(Cursor) -> Result<T>,
     ) -> Option<T> {
         let file = file?;
-        let parsed = file.read().and_then(|bytes| match raw::is_placeholder(&bytes) {
-            true => Err(Error::unsupported("it is a placeholder").in_file(file).advise("Pass the other disc too")),
-            false => self.parse(what, file, &bytes, read),
+        let parsed = file.read().and_then(|bytes| {
+            if raw::is_placeholder(&bytes) {
+                return Err(Error::unsupported("it is a placeholder")
+                    .in_file(file)
+                    .advise("Take it from the other disc"));
+            }
+            self.parse(what, file, &bytes, read)
         });
         parsed.map_err(|error| self.faults.push((what, error))).ok()
     }

@@ -55,7 +55,8 @@ impl Encoder<'_> {
         let longest_run = parts.iter().flat_map(|part| &part.runs).map(|run| run.faces.len()).max().unwrap_or(0);
         self.report.budget("vertices in the body", vertex_count, MOST_VERTICES, "Merge or remove some");
         self.report.budget("parts in the body", parts.len(), MOST_PARTS, "Use fewer blend modes");
-        self.report.budget("faces of one kind in one part", longest_run, u16::MAX.into(), "Remove some");
+        let excess = longest_run.saturating_sub(u16::MAX.into());
+        self.refuse(excess, format_args!("faces are more than one part of the body can count. Remove them"));
     }
 
     fn faces(&mut self, layout: &mut Layout, drafts: &mut Vec<Draft>) {

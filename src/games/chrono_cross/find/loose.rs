@@ -44,7 +44,7 @@ fn is_games_own(archive: &Volume) -> bool {
 /// What a file of the game's is, if no model took it.
 fn leftover(file: &File) -> Option<&'static str> {
     Some(match file.head() {
-        head if TextureFile::starts(head) => "a Chrono Cross texture whose model is not among the inputs",
+        head if TextureFile::starts(head) => "a Chrono Cross texture that no model found uses",
         head if Pack::starts(head) => "a Chrono Cross pack of clips or effects that belongs to no model found",
         head if WeaponMesh::starts(head) => {
             "an untextured copy of a Chrono Cross weapon; models take theirs from a pack"

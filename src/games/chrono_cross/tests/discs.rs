@@ -94,6 +94,14 @@ fn a_damaged_first_model_fails_alone() {
 }
 
 #[test]
+fn a_companion_that_the_disc_lacks_is_a_warning() {
+    let mut records = records(1, 0);
+    records.insert(4059, PLACEHOLDER.into());
+    let catalog = catalog([("disc.iso", image(1, &records).iso())]);
+    assert_eq!(entry(&catalog, "selju").load().unwrap().warnings(), ["its attack file is not on this disc"]);
+}
+
+#[test]
 fn an_image_without_its_hidden_data_says_so() {
     let rebuilt = DiscImage::playstation("SLUS_010.41")
         .file("SLUS_010.41", (0..90_000).map(|at| (at * 7 % 251) as u8).collect::<Vec<_>>());
