@@ -24,6 +24,15 @@ python scripts/blender/poses.py "$work/demo" <(target/debug/examples/poses)
 "$FIGURINE_BIN" render "$FIGURINE_SAMPLES" -o "$work/pictures" --frame 0 --yaw 30 --pitch 0 --size 160
 python scripts/blender/pictures.py "$work/samples" "$work/pictures"
 
+round_trip() { python scripts/blender/round_trip.py "$FIGURINE_BIN" "$@"; }
+"$FIGURINE_BIN" import "$work/demo/ff7/demo.glb" --demo -o "$work/demo-files"
+round_trip "$work/demo-files" --edit '*'
+round_trip "$FIGURINE_SAMPLES/ff7" --edit ff7/cloud
+round_trip "$FIGURINE_SAMPLES/ff8" --edit ff8/d000
+round_trip "$FIGURINE_SAMPLES/chrono-cross" --edit '*'
+round_trip "$FIGURINE_SAMPLES/crash/loose" --edit crash2/Cr10G
+round_trip "$FIGURINE_SAMPLES/soulcalibur" --edit '*'
+
 cargo test --test 'outside_*'
 npm run vendor -- --check
 npm run test:browser

@@ -129,3 +129,30 @@ def changed_clip() -> bool:
 
 #: Each returns whether the model has anything for it to change.
 EDITS: dict[str, Callable[[], bool]] = {"head": bigger_head, "hat": hat, "paint": repainted, "clip": changed_clip}
+
+
+def disturb() -> None:
+    """Does several things at once that must change nothing in the game."""
+    for material in bpy.data.materials:
+        make_lit(material)
+    for item in stage.shown_meshes():
+        bpy.context.view_layer.objects.active = item
+        bpy.ops.object.mode_set(mode="EDIT")
+        bpy.ops.mesh.select_all(action="SELECT")
+        bpy.ops.mesh.sort_elements(type="RANDOMIZE", elements={"VERT", "FACE"})
+        bpy.ops.object.mode_set(mode="OBJECT")
+        item.name = item.data.name = "Renamed"
+    if rig := armature():
+        rig.rotation_mode, rig.rotation_euler, rig.location = "XYZ", (0.3, 0, 2), (1, 2, 3)
+        bpy.ops.object.select_all(action="SELECT")
+        bpy.ops.object.transform_apply()
+
+
+def make_lit(material: bpy.types.Material) -> None:
+    """Feeds an unlit material's colour to a Principled BSDF instead."""
+    nodes, links = material.node_tree.nodes, material.node_tree.links
+    emission = next((node for node in nodes if node.type == "EMISSION"), None)
+    if emission and emission.inputs["Color"].links:
+        shader = nodes.new("ShaderNodeBsdfPrincipled")
+        links.new(emission.inputs["Color"].links[0].from_socket, shader.inputs["Base Color"])
+        links.new(shader.outputs[0], next(node for node in nodes if node.type == "OUTPUT_MATERIAL").inputs[0])

@@ -1,7 +1,7 @@
 """Takes models through Blender and back into the game's files, as docs/modding.md tells an artist to.
 
-Untouched, a model must give back the very same files. Edited, it is exported again from the written files, and
-Blender must see in that what it saw in the edit, while the sections that the edit has no business with keep their bytes.
+Untouched, or only disturbed, a model must give back the very same files. Edited, it is exported again from the written
+files, and Blender must see in that what it saw in the edit, while all the other sections keep their bytes.
 
 Usage: round_trip.py FIGURINE INPUT_FOLDER [--only GLOB]... [--edit GLOB]... [--pictures FOLDER]
 """
@@ -38,7 +38,7 @@ HOLDERS = {
     "ff8": (r"mch: (header|vertices|faces|parts|skin ranges|padding)$", r"mch: texture \d", r"\.one: "),
     "chrono-cross": (r": geometry$", r"\.lt[cd]: ", r": clips$"),
     "crash2": (r": entry \w+[GV]: ", r": page ", r": entry {key}: "),
-    "soulcalibur": (r": (header|bone|strip|end)", r"texture", r"$^"),
+    "soulcalibur": (r": (header|bone|strip|end|member 0|offsets|padding)", r": member 1", r"$^"),
 }
 HOLDER_OF = {"head": 0, "hat": 0, "paint": 1, "clip": 2}
 #: Sections that change along with any other.
@@ -77,8 +77,10 @@ class Trip:
     def sections(self, folder: Path) -> dict[str, bytes]:
         return sections.sections(folder, json.loads(self.run("inspect", folder, "--only", self.model["id"], "--json")))
 
-    def untouched(self) -> Iterator[str]:
+    def unchanged(self, disturbed: bool) -> Iterator[str]:
         self.open(self.work / "exported")
+        if disturbed:
+            edits.disturb()
         written = self.send_back()
         for file in (path for path in self.game_files.rglob("*") if path.is_file()):
             if not filecmp.cmp(file, written / file.relative_to(self.game_files), shallow=False):
@@ -160,12 +162,12 @@ def seen_pixels(image: bpy.types.Image) -> stage.Points:
     return pixels
 
 
-def faults(trip: Trip, edit: str | None) -> list[str]:
+def faults(trip: Trip, edit: str) -> list[str]:
     try:
-        found = list(trip.edited(edit) if edit else trip.untouched())
+        found = list(trip.edited(edit) if edit in edits.EDITS else trip.unchanged(edit == "disturbed"))
     except RuntimeError as error:
         found = [str(error)]
-    return [f"{trip.model['id']}, {edit or 'untouched'}: {fault}" for fault in found]
+    return [f"{trip.model['id']}, {edit}: {fault}" for fault in found]
 
 
 def main() -> int:
@@ -184,7 +186,7 @@ def main() -> int:
         for model in json.loads((trip.work / "exported/manifest.json").read_bytes())["models"]:
             trip.model = model
             is_edited = any(fnmatch.fnmatch(trip.model["id"], glob) for glob in args.edit)
-            for edit in [None, *(edits.EDITS if is_edited else [])]:
+            for edit in ["untouched", "disturbed", *edits.EDITS] if is_edited else ["untouched"]:
                 found += faults(trip, edit)
                 trips += 1
     print(*found, f"Blender and back: {trips} trips, {len(found)} faults", sep="\n")

@@ -35,10 +35,11 @@ def layer_bytes(folder: Path, layer: dict[str, Any]) -> bytes:
 def sections(folder: Path, inspection: dict[str, Any]) -> dict[str, bytes]:
     """By layer and first part of the field's path, wherever they now lie. Any other file is one section."""
     found: dict[str, bytes] = defaultdict(bytes)
-    for layer in inspection["items"][0]["layers"]:
+    # SoulCalibur's packed members are compared as they are stored.
+    for layer in (layer for layer in inspection["items"][0]["layers"] if not layer["name"].endswith("(unpacked)")):
         data, name = layer_bytes(folder, layer), re.sub(r" at 0x\w+", "", layer["name"])
         for field in layer["fields"]:
-            section = re.split(r"[/.\[]", field["name"].removeprefix("model block/"))[0]
+            section = re.split(r"[/.\[]", re.sub("^(model block|member 0)/", "", field["name"]))[0]
             found[f"{name}: {section}"] += data[field["offset"] : field["offset"] + field["length"]]
     found |= texture_pages(folder)
     inspected = {re.split("[,:]", name)[0] for name in found}
@@ -48,9 +49,13 @@ def sections(folder: Path, inspection: dict[str, Any]) -> dict[str, bytes]:
 
 def texture_pages(folder: Path) -> dict[str, bytes]:
     """Crash's, which belong to a level rather than to a model: its chunks of 64 KB that are of kind 1."""
-    pages = {}
+    pages: dict[str, bytes] = {}
     for file in (path for path in folder.rglob("*") if path.suffix.lower() in (".nsf", ".nschunk")):
         data = file.read_bytes()
         chunks = (data[start : start + 0x10000] for start in range(0, len(data), 0x10000))
-        pages |= {f"{file.relative_to(folder).as_posix()}: page {chunk[4:8].hex()}": chunk for chunk in chunks if chunk[2] == 1}
+        pages |= {
+            f"{file.relative_to(folder).as_posix()}: page {chunk[4:8].hex()}": chunk
+            for chunk in chunks
+            if chunk[2] == 1
+        }
     return pages

@@ -180,10 +180,10 @@ impl Attributes<'_> {
     }
 
     fn weights(&self) -> Result<Vec<Weights>> {
-        let mut sets: Vec<(Vec<[f32; 4]>, Vec<[f32; 4]>)> = Vec::new();
+        let mut sets = Vec::new();
         // Eight sets hold far more joints than any game lets a vertex follow, and the heaviest come first.
         for set in 0..8 {
-            sets.extend(self.named(&format!("JOINTS_{set}"))?.zip(self.named(&format!("WEIGHTS_{set}"))?));
+            sets.extend(self.named::<4>(&format!("JOINTS_{set}"))?.zip(self.named::<4>(&format!("WEIGHTS_{set}"))?));
         }
         let of_vertex = |index: usize| {
             let influences = sets.iter().flat_map(|(joints, weights)| joints[index].into_iter().zip(weights[index]));

@@ -16,7 +16,10 @@ fn strip(uri: &str) -> Value {
         "nodes": [{"name": "Étoile", "mesh": 0}],
         "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 5}]}],
         "buffers": [{"uri": uri, "byteLength": 80}],
-        "bufferViews": [{"buffer": 0, "byteLength": 64, "byteStride": 16}, {"buffer": 0, "byteOffset": 64, "byteLength": 16}],
+        "bufferViews": [
+            {"buffer": 0, "byteLength": 64, "byteStride": 16},
+            {"buffer": 0, "byteOffset": 64, "byteLength": 16},
+        ],
         "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3", "sparse": {
             "count": 1,
             "indices": {"bufferView": 1, "componentType": 5121},

@@ -25,7 +25,8 @@ pub(super) fn rigid(pairs: &[[Vec3; 2]]) -> Transform {
     // The shift makes every eigenvalue positive. Its slight lean settles a tie, as for points in a line, on no turn.
     let mut power = horn * (1.0 / size(horn)) + DMat4::from_diagonal(DVec4::new(1.0, 1.0, 1.0, 1.000_001));
     for _ in 0..28 {
-        power *= power * (1.0 / size(power).powi(2));
+        let unit = power * (1.0 / size(power));
+        power = unit * unit;
     }
     let longest = (0..4).map(|i| power.col(i)).max_by(|a, b| a.length_squared().total_cmp(&b.length_squared()));
     let rotation = Quat::from_vec4(longest.unwrap_or_default().as_vec4().normalize_or(glam::Vec4::W));

@@ -10,8 +10,9 @@ use crate::model::{Corner, Face, Mesh, Point};
 
 /// The cosine of three degrees.
 const SAME_DIRECTION: f32 = 0.998_6;
-/// If more than this share of the corners have turned on faces that have not, the artist meant it.
-const DELIBERATE_SHARE: f32 = 0.25;
+/// If more than this share of the corners have turned on faces that have not, the artist meant it. Merely sorting a
+/// mesh's faces turns many.
+const DELIBERATE_SHARE: f32 = 2.0 / 3.0;
 
 /// A point and one of its normals in the original.
 type Slot = (u32, [u32; 3]);

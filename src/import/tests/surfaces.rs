@@ -45,7 +45,8 @@ fn what_export_did_to_colours_is_undone() {
 fn new_lit_materials_and_a_renamed_picture_change_nothing() {
     let glb = tampered(&figure(), |json| {
         for material in json["materials"].as_array_mut().unwrap() {
-            *material = json!({"name": "Material.001", "doubleSided": true, "pbrMetallicRoughness": material["pbrMetallicRoughness"]});
+            let surface = material["pbrMetallicRoughness"].take();
+            *material = json!({"name": "Material.001", "doubleSided": true, "pbrMetallicRoughness": surface});
         }
         json["images"][0]["name"] = "Image_0".into();
     });
