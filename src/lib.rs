@@ -12,6 +12,9 @@ mod demo;
 mod error;
 #[cfg(feature = "cli")]
 mod export;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod games;
 mod gltf;
 mod import;

@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// From the top. A module may use those in later rows.
 const LAYERS: &[&[&str]] = &[
-    &["cli"],
+    &["cli", "fuzzing"],
     &["viewer"],
     &["export", "import"],
     &["catalog"],
@@ -36,6 +36,13 @@ fn named_after<'a>(code: &'a str, prefix: &'a str) -> impl Iterator<Item = &'a s
     })
 }
 
+/// Tests may use anything.
+fn without_tests(text: &str) -> String {
+    let mut pieces = text.split("#[cfg(test)]\nmod tests {").next().unwrap().split("#[cfg(test)]\n");
+    let start = pieces.next().unwrap();
+    pieces.fold(start.to_owned(), |code, piece| code + piece.split_once('\n').unwrap().1)
+}
+
 #[test]
 fn imports_point_downwards_and_no_game_knows_another() {
     let mut faults = Vec::new();
@@ -47,7 +54,7 @@ fn imports_point_downwards_and_no_game_knows_another() {
         }
         let own = layer(parts[0]).unwrap_or_else(|| panic!("{} has no layer", parts[0]));
         let text = String::from_utf8(bytes).unwrap();
-        let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
+        let code = &without_tests(&text);
         let upwards = named_after(code, "crate::")
             .filter(|&used| used != parts[0] && layer(used).is_some_and(|used| used <= own));
         let is_other_game = |used: &&str| GAMES.contains(used) && parts.get(1) != Some(used);

@@ -54,6 +54,9 @@ pub(crate) fn open(paths: &[PathBuf]) -> Inputs {
 
 /// The same for files in memory, given as paths and contents.
 pub(crate) fn open_memory(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Inputs {
+    let files: Vec<_> = files.into_iter().collect();
+    #[cfg(test)]
+    crate::fuzzing::keep_as_seed(&files);
     let files = files.into_iter().map(|(path, bytes)| File::in_memory(path, bytes)).collect();
     open_trees([("memory".to_owned(), Tree::new(Place::Memory, files))])
 }

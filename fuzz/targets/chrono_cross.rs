@@ -1,0 +1,4 @@
+//! Chrono Cross models, bundles and discs.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| figurine::fuzzing::files(data));

@@ -1,0 +1,4 @@
+//! Final Fantasy VII models and discs.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| figurine::fuzzing::files(data));

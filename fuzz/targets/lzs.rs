@@ -1,0 +1,4 @@
+//! The LZS codec.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| figurine::fuzzing::lzs(data));

@@ -1,0 +1,4 @@
+//! The sszl codec.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| figurine::fuzzing::sszl(data));
