@@ -42,6 +42,9 @@
 //! # Ok::<(), figurine::Error>(())
 //! ```
 
+// Only the command examines files and writes single ones. The default build is the one that finds dead code.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod batch;
 mod bytes;
 mod catalog;

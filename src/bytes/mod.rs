@@ -8,7 +8,7 @@ mod trace;
 pub(crate) use bits::{BitReader, BitWriter};
 pub(crate) use cursor::{Cursor, Label};
 pub(crate) use record::{Put, Record, peek, record};
-pub(crate) use trace::{Field, Layer, Trace};
+pub(crate) use trace::{Layer, Trace};
 
 /// A hash of content, for telling copies apart. It is never stored.
 pub(crate) fn fingerprint(bytes: &[u8]) -> u128 {

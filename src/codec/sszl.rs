@@ -41,7 +41,7 @@ pub(crate) fn unpack(packed: &[u8]) -> Result<Vec<u8>> {
 }
 
 /// Packs `data`, plainly and slowly. No edit changes a packed table, so only tests need it.
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 pub(crate) fn pack(data: &[u8]) -> Vec<u8> {
     use crate::bytes::{BitWriter, Put};
     const LONGEST: usize = SHORTEST + 15;

@@ -1,4 +1,5 @@
 //! Runs the command as a user would.
+#![cfg(test)]
 #![expect(missing_docs, reason = "public only so that each test program may use a part")]
 
 use std::ffi::OsStr;
