@@ -37,9 +37,9 @@ impl Figure {
     }
 }
 
-/// A picture twice as wide as it is high, or more, is two planes: eyes open, and eyes shut.
+/// A picture wider than a plane, and at least twice as wide as it is high, is two: eyes open, and eyes shut.
 pub(crate) fn plane_width(picture: &Image) -> usize {
-    if picture.width >= 2 * picture.height { picture.width / 2 } else { picture.width }
+    if picture.width > PLANE_PIXELS && picture.width >= 2 * picture.height { picture.width / 2 } else { picture.width }
 }
 
 /// Adds a texture for each that the file has or a face names, under the file's own numbers.

@@ -12,7 +12,7 @@ pub(super) use texture::repaint_tim;
 
 use self::plan::{Plan, Task};
 use super::asset::Character;
-use super::store;
+use super::{names, store};
 use crate::error::{Error, Result};
 use crate::games::Rewrite;
 use crate::model::edit::Edit;
@@ -33,7 +33,9 @@ pub(super) fn rewrite(character: &Character, edit: &Edit) -> Result<Rewrite> {
     for texture in edit.textures().filter(|texture| texture.before.image != texture.after.image) {
         let name = &texture.before.name;
         let picture = figure.picture(texture.index).zip(character.pictures.get(texture.index).cloned().flatten());
-        if let Some((_, owner)) = &character.lender {
+        let is_own =
+            picture.as_ref().is_some_and(|(_, file)| names::leading_id(file.name()).as_ref() == Some(&character.key));
+        if let Some((_, owner)) = character.lender.as_ref().filter(|_| !is_own) {
             rewrite.problems.push(format!("{name} is borrowed from {owner}. Repaint it on that model."));
         } else if let Some((picture, file)) = picture {
             pictures.push((file, texture::repaint_picture(picture, &texture, &mut rewrite)?));

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{DUMMY, Origin, SET_ENDINGS, Source, Sources};
+use crate::bytes::{Cursor, Trace};
 use crate::error::{Context, Error, Result};
-use crate::games::ff8::decode::Edition;
+use crate::games::ff8::decode::{Divisor, Edition};
 use crate::games::ff8::names;
-use crate::games::ff8::raw::SECTOR;
+use crate::games::ff8::raw::{Container, SECTOR};
 use crate::games::ff8::store::{Archive, DiscImage, Named, Set, Stored, Zzz};
 use crate::{batch, limits};
 
@@ -19,13 +20,18 @@ pub(super) struct Opened {
     pub tables: Vec<Arc<dyn Archive>>,
     /// Parts that could not be read, with their paths.
     pub failed: Vec<(String, Error)>,
+    pub warnings: Vec<String>,
 }
 
 pub(super) fn zzz(file: Stored) -> Result<Opened> {
     let (zzz, members) = Zzz::open(file, |name| name.contains("/field_hd") || is_part_of_set(name))?;
     let mut opened = Opened { tables: vec![zzz], ..Opened::default() };
     let origin = Origin { edition: Edition::Remaster, is_pal: false, is_companion: false };
-    for files in sets_among(&members).into_iter().filter(|[fl, ..]| ["field", "world"].contains(&fl.stem())) {
+    let mut sets = sets_among(&members);
+    sets.retain(|[fl, ..]| ["field", "world"].contains(&fl.stem()));
+    // The game looks in a language's folder first.
+    sets.sort_by_key(|[fl, ..]| !fl.path().contains("/data/lang-"));
+    for files in sets {
         opened.append(&files[2].clone(), set(files, origin));
     }
     members.into_iter().for_each(|(_, file)| opened.sources.add_picture(file));
@@ -49,15 +55,36 @@ pub(super) fn set(files: [Stored; 3], origin: Origin) -> Result<Opened> {
         opened.append(fs, outcome);
         limits::FF8_FIELDS.check(opened.sources.fields.len()).in_file(outer.body())?;
     }
+    let Sources { mch, fields, .. } = &mut opened.sources;
+    if origin.edition == Edition::Unknown && !fields.is_empty() && is_original(mch) == Some(true) {
+        fields.iter_mut().for_each(|field| field.origin.edition = Edition::Original);
+    }
     opened.tables.push(outer);
     Ok(opened)
+}
+
+/// Whether an archive is from before the Remaster. A main character's limbs tell that; a large prop cannot.
+fn is_original(characters: &[Source]) -> Option<bool> {
+    let witness =
+        characters.iter().find(|mch| names::remaster_divisor(&mch.label).is_some_and(|divisor| divisor > 1))?;
+    let bytes = witness.file.read().ok()?;
+    let geometry = Container::read(Cursor::new(&bytes)).ok()?.contents(0, &Trace::off()).ok()?.geometry?;
+    Some(!Divisor::choose(&witness.label, Edition::Unknown, &geometry).is_remaster())
 }
 
 pub(super) fn disc_image(file: Stored, first_sector: Option<u32>, origin: Origin) -> Result<Opened> {
     let image = DiscImage::open(file, first_sector)?;
     let mut opened = Opened { tables: vec![image.clone()], ..Opened::default() };
     let characters = image.main_characters().filter(|file| !is_placeholder(file));
-    opened.sources.mch.extend(characters.map(|file| Source::mch(file, origin)));
+    // Their limbs leave no doubt, so a Remaster mesh that was put on a disc still comes out at its size.
+    let by_shape = Origin { edition: Edition::Unknown, ..origin };
+    opened.sources.mch.extend(characters.map(|file| Source::mch(file, by_shape)));
+    if let count @ 1.. = image.fields_past_the_end() {
+        let image = image.body();
+        opened
+            .warnings
+            .push(format!("{image} is cut short: {count} fields lie past its end. Copy it from the disc again"));
+    }
     let mut unread = Vec::new();
     for field in image.fields() {
         match field {
@@ -75,10 +102,11 @@ pub(super) fn disc_image(file: Stored, first_sector: Option<u32>, origin: Origin
 impl Opened {
     fn append(&mut self, file: &Stored, other: Result<Self>) {
         match other {
-            Ok(Self { sources, tables, failed }) => {
+            Ok(Self { sources, tables, failed, warnings }) => {
                 self.sources.append(sources);
                 self.tables.extend(tables);
                 self.failed.extend(failed);
+                self.warnings.extend(warnings);
             }
             Err(error) => self.failed.push((file.to_string(), error.in_file(file))),
         }

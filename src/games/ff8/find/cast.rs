@@ -65,9 +65,9 @@ pub(super) fn gather(Sources { mch, mut fields, pictures }: Sources, findings: &
     let mut used = FxHashSet::default();
     for (key, member) in cast.main.iter().chain(whole).filter(|(_, member)| member.is_wanted) {
         for look in &member.looks {
-            let owner = look.lender.as_ref().map_or(key, |(_, owner)| owner);
-            let owner = names::picture_id(owner);
-            let picture = |number| pictures.get(&(owner.clone(), number)).cloned();
+            // A borrower shows its lender's picture, or failing that one under its own id.
+            let ids = || look.lender.iter().map(|(_, owner)| owner).chain([key]).map(|id| names::picture_id(id));
+            let picture = |number| ids().find_map(|id| pictures.get(&(id, number))).cloned();
             let pictures: Vec<_> = (0..limits::FF8_TEXTURES.max).map(picture).collect();
             used.extend(pictures.iter().flatten().cloned());
             findings.models.push(member.found(key, look, pictures));

@@ -60,7 +60,7 @@ pub(super) fn find(volumes: &[Volume], findings: &mut Findings) {
         match volume.game() {
             Some(ID) => search.disc(volume),
             Some(_) => {}
-            None => search.loose_files(volume),
+            None => _ = search.loose_files(volume),
         }
     }
     let Search { sources, pictures, .. } = search;
@@ -70,18 +70,20 @@ pub(super) fn find(volumes: &[Volume], findings: &mut Findings) {
 
 impl Search<'_> {
     fn disc(&mut self, volume: &Volume) {
-        let Some(image) = volume.files.iter().find(|file| is_disc_image(file)) else {
+        if let Some(image) = volume.files.iter().find(|file| is_disc_image(file)) {
+            self.disc_image(image, volume.is_pal());
+        } else if !self.loose_files(volume) {
             let error = match volume.file("FF8TRY.IMG") {
                 Some(_) => Error::unsupported("this is a demo disc, whose tables differ from the game's"),
                 None => Error::malformed("this Final Fantasy VIII disc has none of FF8DISC1.IMG to FF8DISC4.IMG"),
             };
             let error = error.in_file(&volume.name).advise("Use one of the game's four discs");
-            return self.findings.failed.push((volume.name.clone(), error));
-        };
-        self.disc_image(image, volume.is_pal());
+            self.findings.failed.push((volume.name.clone(), error));
+        }
     }
 
-    fn loose_files(&mut self, volume: &Volume) {
+    /// Returns whether any holds models.
+    fn loose_files(&mut self, volume: &Volume) -> bool {
         let origin = Origin { edition: Edition::Unknown, is_pal: volume.is_pal(), is_companion: false };
         let known = self.sources.mch.len() + self.sources.fields.len();
         let mut sets = FxHashSet::default();
@@ -95,7 +97,7 @@ impl Search<'_> {
                 if sets.insert((file.folder(), file.stem().to_ascii_lowercase())) {
                     self.set(volume, file, origin);
                 }
-            } else if Zzz::starts(file.head()) {
+            } else if Zzz::starts(file.head()) || file.name().eq_ignore_ascii_case("main.zzz") {
                 self.archive(&[file], archives::zzz(Stored::loose(file)));
             } else {
                 self.model_file(file, origin);
@@ -108,6 +110,7 @@ impl Search<'_> {
                 self.model_file(file, Origin { is_companion: true, ..origin });
             }
         }
+        found_any
     }
 
     /// Content decides what a file is. Its name only says whether unknown content is a fault.
@@ -118,7 +121,7 @@ impl Search<'_> {
         }
         let is_named_mch = has_id && has_ending(file, "mch");
         let is_named_field = file.name().eq_ignore_ascii_case("chara.one");
-        match Format::recognise(file.head(), file.len()) {
+        match Format::recognise(file.head(), file.len(), || file.read()) {
             Some(Format::Mch) => self.sources.mch.push(Source::mch(Stored::loose(file), origin)),
             Some(_) => self.field(file, origin),
             None if origin.is_companion || !(is_named_mch || is_named_field) => return,
@@ -147,22 +150,22 @@ impl Search<'_> {
         self.pictures.push((file.clone(), stored));
     }
 
-    /// `file` is one of the three files of a PC archive, if its list names the game's folders.
+    /// `file` is part of a PC archive if the other two are beside it. Otherwise its names say whether they are missing.
     fn set(&mut self, volume: &Volume, file: &File, origin: Origin) {
         let stem = file.stem();
         let parts = SET_ENDINGS.map(|ending| {
             let name = format!("{stem}.{ending}");
             volume.beside(file).find(|other| other.name().eq_ignore_ascii_case(&name))
         });
-        let is_ours = match parts[0] {
+        let is_ours = || match parts[0] {
             Some(list) => memchr::memmem::find(&list.head().to_ascii_lowercase(), b"ff8\\").is_some(),
             None => ["field", "world", "main_chr"].iter().any(|known| stem.eq_ignore_ascii_case(known)),
         };
         match parts {
-            _ if !is_ours => {}
             [Some(fl), Some(fi), Some(fs)] => {
                 self.archive(&[fs, fl, fi], archives::set([fl, fi, fs].map(Stored::loose), origin));
             }
+            _ if !is_ours() => {}
             _ => {
                 let error = Error::malformed("this is only part of a Final Fantasy VIII archive");
                 self.findings.fail(file, error.advise(format!("Keep {stem}.fs, {stem}.fi and {stem}.fl together")));
@@ -179,7 +182,7 @@ impl Search<'_> {
     /// The first of `files` stands for the archive.
     fn archive(&mut self, files: &[&File], opened: Result<archives::Opened>) {
         files.iter().for_each(|file| self.findings.claim(file));
-        let archives::Opened { sources, tables, failed } = match opened {
+        let archives::Opened { sources, tables, failed, warnings } = match opened {
             Ok(opened) => opened,
             Err(error) => return self.findings.fail(files[0], error),
         };
@@ -190,6 +193,7 @@ impl Search<'_> {
         let fields = sources.fields.iter().map(|field| field.file.clone()).collect();
         self.findings.archives.push((files[0].path().to_owned(), Box::new(ArchiveCheck { tables, fields })));
         self.findings.failed.extend(failed);
+        self.findings.warnings.extend(warnings);
         self.sources.append(sources);
     }
 }

@@ -46,11 +46,13 @@ impl Format {
         }
     }
 
-    /// The same for a file that could be anything.
-    pub fn recognise(head: &[u8], len: u64) -> Option<Self> {
+    /// The same for a file that could be anything. It is `read` only if its head leaves a doubt.
+    pub fn recognise(head: &[u8], len: u64, read: impl FnOnce() -> Result<Vec<u8>>) -> Option<Self> {
         Self::by_first_word(head, len).filter(|format| match format {
             Self::Mch => starts_like_mch(head),
-            Self::Sized => Tim::starts(&head[4..]),
+            Self::Sized => {
+                Tim::starts(&head[4..]) || read().is_ok_and(|file| SizedFile::read(Cursor::new(&file)).is_ok())
+            }
             Self::PcField => head[0] > 0 && Field::starts(head, true),
             Self::PlayStationField => Field::starts(head, false),
         })
@@ -82,7 +84,7 @@ impl<'a> Container<'a> {
         let slots = match &directory {
             Directory::Mch(offsets) => vec![Slot::new(offsets, 0..file.len(), Coding::Wide)],
             Directory::Field(field) => field.slots(file.len()),
-            Directory::Sized(sized) => sized.slots(file.len()),
+            Directory::Sized(sized) => sized.slots(file.data()),
         };
         Ok(Self { file, directory, slots })
     }

@@ -5,8 +5,8 @@
 use super::contents::splice;
 use super::field::MOST_ENTRIES;
 use super::offsets::Offsets;
-use super::{Coding, Contents, Geometry, Slot};
-use crate::bytes::{Cursor, Put};
+use super::{Clips, Coding, Contents, Geometry, Slot};
+use crate::bytes::{Cursor, Put, peek};
 use crate::console::psx::tim::Tim;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -46,8 +46,23 @@ impl SizedFile {
         out
     }
 
-    pub fn slots(&self, file_len: usize) -> Vec<Slot> {
-        self.models.iter().map(|offsets| Slot::new(offsets, 0..file_len, Coding::Wide)).collect()
+    pub fn slots(&self, file: &[u8]) -> Vec<Slot> {
+        let coding = self.coding(file);
+        self.models.iter().map(|offsets| Slot::new(offsets, 0..file.len(), coding)).collect()
+    }
+
+    /// The world map's clips are wide. A leftover field's could be either, so the room that they take decides.
+    fn coding(&self, file: &[u8]) -> Coding {
+        let starts =
+            self.models.iter().flat_map(|model| model.texture_starts().into_iter().chain([model.model_start()]));
+        let starts: Vec<usize> = starts.collect();
+        let last_end = file.len() - self.directory().len();
+        let is_packed = |&start: &usize| {
+            let end = starts.iter().copied().filter(|&other| other > start).fold(last_end, usize::min);
+            file.get(start..end).is_some_and(has_packed_clips)
+        };
+        let packed = self.models.iter().map(Offsets::model_start).filter(is_packed);
+        if !self.is_world_map() && 2 * packed.count() > self.models.len() { Coding::Packed } else { Coding::Wide }
     }
 
     /// The file with new contents for some of its models. What follows them moves, by whole words.
@@ -94,27 +109,43 @@ fn leads_to_models(models: &[Offsets], file: &[u8]) -> bool {
     models.iter().any(|model| file.get(model.model_start()..).is_some_and(Geometry::starts))
 }
 
+/// Whether packed clips leave only padding in a model block, which wide ones do not fill to the word.
+fn has_packed_clips(block: &[u8]) -> bool {
+    let mut at_clips = Cursor::new(block);
+    let Ok(geometry) = Geometry::read(&mut at_clips) else { return false };
+    let left_by = |coding| {
+        let mut cursor = at_clips;
+        let clips = Clips::read(&mut cursor, coding, Some(geometry.bones.len())).ok()?;
+        (clips.missing() == 0).then(|| &block[cursor.position()..])
+    };
+    left_by(Coding::Wide).is_none_or(|left| left.len() >= 4)
+        && left_by(Coding::Packed).is_some_and(|left| left.len() < 4 || left.iter().all(|&byte| byte == 0))
+}
+
 /// Each model block, with the run of textures before it.
 fn walk(file: &[u8]) -> Vec<Offsets> {
     let (mut models, mut textures) = (Vec::new(), Vec::new());
     let mut at = 4;
     while at < file.len() && models.len() < MOST_ENTRIES as usize {
         let mut cursor = Cursor::new(&file[at..]);
-        let mut next = at + 4;
+        let mut next = at + 2;
         if Geometry::starts(cursor.data()) {
             let offsets = Offsets { textures: std::mem::take(&mut textures), terminator: u32::MAX, model: at as u32 };
-            let contents = Contents::read(Cursor::new(file), &Slot::new(&offsets, 0..file.len(), Coding::Wide));
+            // The shorter coding, which cannot step over the next model.
+            let contents = Contents::read(Cursor::new(file), &Slot::new(&offsets, 0..file.len(), Coding::Packed));
             next = contents.map_or(next, |contents| contents.end().max(next));
             models.push(offsets);
         } else if is_texture(cursor.data()) && textures.len() < limits::FF8_TEXTURES.max {
             textures.push(at as u32);
             next = Tim::read(&mut cursor).map_or(next, |_| at + cursor.position());
         }
-        at = next.next_multiple_of(4);
+        at = next.next_multiple_of(2);
     }
     models
 }
 
+/// The palette's size is tested too, since angles can spell the first two words.
 fn is_texture(bytes: &[u8]) -> bool {
-    matches!(bytes, [0x10, 0, 0, 0, 8 | 9, 0, 0, 0, ..])
+    let Some([0x10, 0, 8 | 9, 0, size, 0, _, _, colours, rows]) = peek::<[u16; 10]>(bytes, 0) else { return false };
+    u64::from(size) == 12 + 2 * u64::from(colours) * u64::from(rows)
 }

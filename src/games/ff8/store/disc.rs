@@ -79,6 +79,13 @@ impl DiscImage {
         })
     }
 
+    /// How many fields [`Self::fields`] leaves out because the IMG ends before their data does.
+    pub fn fields_past_the_end(&self) -> usize {
+        let data = self.table.iter().skip(MAIN_CHARACTERS + 1).step_by(3);
+        let listed = data.filter(|extent| extent.bytes > 0 && extent.sector >= self.root.first_sector);
+        listed.filter(|&&extent| self.root.offset(extent).is_none()).count()
+    }
+
     fn member(self: &Arc<Self>, index: usize, name: &str) -> Stored {
         Stored::member(self.clone(), index, name, self.table[index].bytes)
     }
@@ -168,7 +175,7 @@ impl Root {
             let guesses = [USUAL_FIRST_SECTOR].into_iter().chain((lowest.saturating_sub(64)..lowest).rev());
             for first_sector in known_start.map_or_else(|| guesses.collect(), |start| vec![start]) {
                 let root = Self { file: file.clone(), first_sector, table_at, field_bin: table[FIELD_BIN] };
-                if let (Some(_), Some(at)) = (root.offset(table[0]), root.offset(root.field_bin))
+                if let Some(at) = root.offset(root.field_bin)
                     && is_packed(&file.read_range(at, root.field_bin.bytes.min(4) as usize)?, root.field_bin)
                 {
                     candidates.push(root);

@@ -127,3 +127,33 @@ fn a_broken_leftover_is_a_failure_only_if_it_costs_a_model() {
     assert_eq!((keys(&catalog), catalog.warnings().len(), failures(&catalog).len()), (vec!["p001"], 1, 1));
     assert_mentions(&failures(&catalog), "test1.fs/chara.one: entry 2");
 }
+
+#[test]
+fn a_large_prop_is_divided_only_if_the_archives_main_characters_are() {
+    let mut prop = tower(400);
+    prop.bones.iter_mut().for_each(|(_, length)| *length = 0);
+    let divisor = |enlarged_by| {
+        let mut members = set("main_chr", 1, vec![("d000.mch".into(), mch(&tower(10).enlarged(enlarged_by)))]);
+        members.extend(set("hall", 1, vec![("chara.one".into(), field(true, &[whole("n029", &prop, &[1])]))]));
+        load(&Catalog::from_files(set("field", 0, members)), "n029").extras.get("vertexDivisor").cloned()
+    };
+    assert_eq!([1, 104].map(divisor), [None, Some(7.into())]);
+}
+
+#[test]
+fn a_list_may_start_anywhere_and_end_its_lines_either_way() {
+    let mut files = field_set("field", [0, 1], &tower(10));
+    let list = String::from_utf8_lossy(&files[0].1).replace("C:\\ff8\\Data", "data").replace('\r', "");
+    files[0].1 = list.into();
+    assert_eq!(keys(&Catalog::from_files(files)), CAST);
+}
+
+#[test]
+fn the_remasters_language_folder_comes_first_whatever_its_table_starts_with() {
+    let mut members = vec![("readme".into(), vec![1])];
+    for (path, width) in [("data\\field", 5), ("data\\lang-en\\field", 10)] {
+        members.extend(set(path, 2, vec![("d000.mch".into(), mch(&tower(width).enlarged(104)))]));
+    }
+    let catalog = catalog([("main.zzz", zzz(members))]);
+    assert_eq!(entry(&catalog, "d000").sources(), ["main.zzz/data/lang-en/field.fs/d000.mch"]);
+}

@@ -2,6 +2,7 @@
 
 use super::build::*;
 use super::*;
+use crate::bytes::{Put, peek};
 use crate::media::testing::DiscImage;
 
 const FIRST: usize = 30;
@@ -87,8 +88,40 @@ fn a_fields_other_blocks_are_packed_tighter_to_make_room() {
     let first_words = |catalog: &Catalog| {
         let image = catalog.volumes[0].file("FF8DISC1.IMG").unwrap().read().unwrap();
         let name = memchr::memmem::find(&image, b"p001").unwrap();
-        crate::bytes::peek::<[u32; 3]>(&image, name - 24).unwrap()
+        peek::<[u32; 3]>(&image, name - 24).unwrap()
     };
     let [offset, _, stored] = first_words(&after);
     assert!(offset < first_words(&before)[0] && stored as usize > 3 * SECTOR, "{offset} {stored}");
+}
+
+#[test]
+fn a_remaster_mesh_on_a_disc_is_the_same_as_the_loose_file() {
+    let file = mch(&tower(10).enlarged(104));
+    let in_image = disc("SLUS_008.92", 1, disc_image(FIRST, 0, BEFORE_TABLE, file.clone(), &[]));
+    let by_name = DiscImage::playstation("SLUS_008.92").file("D000.MCH", file.clone()).bin();
+    let loose = load(&catalog([("d000.mch", file)]), "d000");
+    for catalog in [in_image, by_name].map(|disc| catalog([("a.bin", disc)])) {
+        assert!(load(&catalog, "d000") == loose && failures(&catalog).is_empty());
+    }
+}
+
+#[test]
+fn the_root_tables_other_files_may_be_outside_the_img() {
+    let mut image = image(0, &fields(false));
+    image.put_at(0, [23u32, 99]);
+    assert_eq!(keys(&catalog([("a.bin", disc("SLUS_008.92", 1, image))])), ["d000", "o002", "p001"]);
+}
+
+#[test]
+fn a_loose_img_that_is_cut_short_says_how_many_fields_it_lacks() {
+    let mut image = image(0, &fields(false));
+    // `field.bin` is last here, so it moves to the start, over the placeholder.
+    let [sector, _] = peek::<[u32; 2]>(&image, 16).unwrap();
+    image.copy_within((sector as usize - FIRST) * SECTOR.., SECTOR);
+    image.put_at(16, FIRST as u32 + 1);
+    let last_field = fields(false)[1].1.len() + SECTOR;
+    image.truncate(image.len() - SECTOR - last_field);
+    let catalog = catalog([("FF8DISC1.IMG", image)]);
+    assert_mentions(catalog.warnings(), "is cut short: 1 fields lie past its end");
+    assert_eq!(clip_names(&load(&catalog, "d000")), ["bghall_1_00", "bghall_1_01"]);
 }

@@ -219,3 +219,50 @@ fn the_demo_figure_keeps_its_shape_and_its_speed() {
     assert_eq!(found.len(), wanted.len());
     found.into_iter().zip(wanted).for_each(|(found, wanted)| assert_near(found.into(), wanted, 0.02, "a corner"));
 }
+
+#[test]
+fn a_leftover_files_clips_may_have_either_coding_and_any_padding() {
+    let leftover = |size, lengths: &[usize], padding, with_directory| {
+        let (mut out, mut words) = (vec![0; 4], Vec::new());
+        for width in [10, 5] {
+            out.pad_to(padding, 0);
+            words.extend([out.len() as u32, u32::MAX, (out.len() + tim(1).len()) as u32]);
+            out.extend([tim(1), tower(width).block(&clips(4, size, lengths))].concat());
+        }
+        out.pad_to(padding, 0);
+        words.iter().rev().chain(&[2]).filter(|_| with_directory).for_each(|&word| out.put(word));
+        let len = out.len() as u32;
+        out.put_at(0, len);
+        out
+    };
+    // The angles that `clips` writes count in each coding's own steps.
+    for (size, step) in [(4, 4), (6, 1)] {
+        for (lengths, padding) in [(&[3][..], 2), (&[3], SECTOR), (&[2, 3], 2), (&[2, 3], 4), (&[2, 3], SECTOR)] {
+            for with_directory in [true, false] {
+                let catalog = catalog([("x.bin", leftover(size, lengths, padding, with_directory))]);
+                for key in ["x_model0", "x_model1"] {
+                    let mut model = load(&catalog, key);
+                    assert_eq!((model.clips.len(), model.warnings.len()), (lengths.len(), 0), "{size} {padding}");
+                    let found = tracks(&mut model, lengths.len() - 1)[3].key(2).rotation;
+                    let wanted = glam::Quat::from_rotation_x((2 * step) as f32 / 4096.0 * std::f32::consts::TAU);
+                    assert!(found.abs_diff_eq(wanted, 1e-5), "{size} {padding}: {found}");
+                }
+            }
+        }
+    }
+    assert_eq!(keys(&catalog([("x.bin", [&[8, 0, 0, 0], &b"text"[..]].concat())])), [""; 0]);
+}
+
+#[test]
+fn a_borrower_shows_its_lenders_picture_or_else_its_own() {
+    let file = field(true, &[whole("o001", &tower(10), &[1]), borrower("o002", 0, &tower(5), &[1])]);
+    // One plane, though it is twice as wide as high.
+    let picture = |red| png::encode([384, 192], &vec![[red, 0, 0, 255]; 384 * 192]).unwrap();
+    let own = catalog([("a.one", file.clone()), ("o002_0.png", picture(2))]);
+    let both = catalog([("a.one", file), ("o001_0.png", picture(1)), ("o002_0.png", picture(2))]);
+    let images = [&own, &both].map(|catalog| load(catalog, "o002").textures.remove(0).image);
+    assert_eq!(images.map(|image| (image.pixels[0][0], image.size())), [(2, [384; 2]), (1, [384; 2])]);
+    let repaint = |model: &mut Model| model.textures[0].image.pixels[7][1] = 9;
+    edited(&own, "o002", repaint);
+    assert_mentions(&rewrite(&both, "o002", repaint).0.problems, "borrowed from o001");
+}
