@@ -6,6 +6,8 @@ pub mod common;
 mod crash;
 mod export;
 mod import;
+#[cfg(target_os = "linux")]
+mod limits;
 #[cfg(unix)]
 mod mishaps;
 mod render;
