@@ -34,7 +34,7 @@ pub(super) struct Parts<'a> {
     pub geometry: Geometry,
     pub pages: Pages,
     pub clips: Vec<NamedClip<'a>>,
-    /// The clips that could not be read.
+    /// The clips that could not be read, or that one model has no room for.
     pub broken: Vec<(String, Error)>,
 }
 
@@ -108,10 +108,13 @@ impl CrashModel {
         let distinct = self.distinct_clips();
         limits::CLIPS.check(distinct.len())?;
         for (name, fps, link) in distinct {
-            match parse(&link.stored, link.name, trace, |cursor| raw::Clip::read(cursor, link.title, &geometry)) {
+            let read = |cursor: Cursor| {
+                limits::SHAPE_POINTS.check(link.points.saturating_add(positions))?;
+                raw::Clip::read(cursor, link.title, &geometry)
+            };
+            match parse(&link.stored, link.name, trace, read) {
                 Ok(raw) => {
-                    positions += raw.frames.len() * geometry.header.positions as usize;
-                    limits::SHAPE_POINTS.check(positions)?;
+                    positions += link.points;
                     clips.push(NamedClip { name, fps, link, raw });
                 }
                 Err(error) => broken.push((name, error)),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::asset::Parts;
 use super::decode;
-use super::find::{Origin, Stored};
+use super::find::{MOST_GUESSES, Origin, Stored};
 use super::raw::{
     self, CHUNK_BYTES, Chunk, Clip, Descriptor, Eid, EntryHeader, Envelope, Geometry, Index, Sign, Surface, Title,
     Triangle,
@@ -91,7 +91,8 @@ impl Examine for LevelFile {
         let mut checks = vec![
             tally("checksums", "chunks", sealed.map(|(chunk, bytes)| chunk.header.checksum == raw::checksum(bytes))),
             Check::round_trip("level", &bytes, &written),
-            tally("clips", "are timed by a script and fit a model of the level", survey.linked),
+            survey.scripts(),
+            tally("clips", "fit a model of the level", survey.linked),
             outward(&survey.volumes.into_values().flatten().collect::<Vec<_>>()),
         ];
         if let Some(nsd) = &self.0.nsd {
@@ -124,8 +125,13 @@ fn read_chunks(mut file: Cursor<'_>) -> Result<Vec<Chunk<'_>>> {
 #[derive(Default)]
 struct Survey {
     models: BTreeMap<Eid, Geometry>,
+    by_positions: BTreeMap<u32, Vec<Eid>>,
+    has_scripts: bool,
     descriptors: BTreeMap<(Eid, Title), Descriptor>,
+    /// For each clip, whether it fits a model.
     linked: Vec<bool>,
+    /// How many clips have a descriptor.
+    timed: usize,
     /// What each model encloses in the first frame seen of it, if it is closed.
     volumes: BTreeMap<Eid, Option<f32>>,
 }
@@ -137,9 +143,15 @@ impl Survey {
         for entry in chunks.iter().flat_map(|chunk| &chunk.entries).map(|entry| Cursor::new(entry)) {
             match EntryHeader::sniff(entry.data()).map(|header| (header.kind, header.name)) {
                 Some((EntryHeader::MODEL, name)) => survey.models.extend(Geometry::read(entry).map(|own| (name, own))),
-                Some((EntryHeader::SCRIPT, _)) => descriptors.extend(Descriptor::candidates(entry).unwrap_or_default()),
+                Some((EntryHeader::SCRIPT, _)) => {
+                    survey.has_scripts = true;
+                    descriptors.extend(Descriptor::candidates(entry).unwrap_or_default());
+                }
                 _ => {}
             }
+        }
+        for (&name, geometry) in &survey.models {
+            survey.by_positions.entry(geometry.header.positions).or_default().push(name);
         }
         descriptors.retain(|found| found.model.is_none_or(|name| survey.models.contains_key(&name)));
         survey.descriptors.extend(descriptors.into_iter().map(|found| ((found.clip, found.title()), found)));
@@ -168,12 +180,30 @@ impl Survey {
 
     fn clip(&mut self, name: Eid, entry: &[u8]) -> Option<Vec<u8>> {
         let sign = Sign::of(entry)?;
-        let descriptor = self.descriptors.get(&(name, sign.title()))?;
-        let model = if let Sign::Model(model) = sign { model } else { descriptor.model? };
-        let geometry = self.models.get(&model)?;
-        let clip = Clip::read(Cursor::new(entry), sign.title(), geometry).ok()?;
-        self.volumes.entry(model).or_insert_with(|| volume(geometry, &clip));
-        Some(clip.write(geometry))
+        let descriptor = self.descriptors.get(&(name, sign.title()));
+        self.timed += usize::from(descriptor.is_some());
+        let read = |model: &Eid| {
+            let geometry = self.models.get(model)?;
+            Some((geometry, Clip::read(Cursor::new(entry), sign.title(), geometry).ok()?))
+        };
+        match (sign, descriptor.and_then(|descriptor| descriptor.model)) {
+            (Sign::Model(model), _) | (_, Some(model)) => {
+                let (geometry, clip) = read(&model)?;
+                self.volumes.entry(model).or_insert_with(|| volume(geometry, &clip));
+                Some(clip.write(geometry))
+            }
+            // The model is a guess, so the shape that the clip gives it proves nothing.
+            (Sign::Positions(count), None) => {
+                let mut guesses = self.by_positions.get(&count)?.iter().take(MOST_GUESSES);
+                guesses.find_map(read).map(|(geometry, clip)| clip.write(geometry))
+            }
+        }
+    }
+
+    /// A clip that no script plays breaks no rule, but if most are so, the descriptors are not being read rightly.
+    fn scripts(&self) -> Check {
+        let (timed, clips) = (self.timed, self.linked.len());
+        Check::new("scripts", !self.has_scripts || 2 * timed >= clips, format!("they time {timed} of {clips} clips"))
     }
 }
 

@@ -48,6 +48,13 @@ const CRASH_2_MODELS: &[(&str, &str, Kind)] = &[
     (DEMO_MODEL, "Demo", Kind::Character),
 ];
 
+/// Those that other tools, run on the real disc, know by the names that they have in Crash 2.
+const CRASH_3_MODELS: &[(&str, &str, Kind)] = &[
+    ("Cr10G", "Crash", Kind::Character),
+    ("BT10G", "TNT crate", Kind::Object),
+    ("Bn10G", "Nitro crate", Kind::Object),
+];
+
 const CRASH_2_LEVELS: &[(u8, &str)] = &[
     (0x02, "Warp Room"),
     (0x03, "Tiny"),
@@ -141,7 +148,8 @@ const CRASH_3_LEVELS: &[(u8, &str)] = &[
 /// A model's label, if it is known, and its kind, for which the script that plays it is a good hint.
 pub(super) fn model(title: Title, name: Eid, script: Option<Eid>) -> (Option<&'static str>, Kind) {
     let fits = |pattern: &str| pattern.bytes().zip(name.letters()).all(|(wanted, own)| wanted == b'*' || wanted == own);
-    if let Some(&(_, label, kind)) = CRASH_2_MODELS.iter().find(|(pattern, ..)| title == Title::Two && fits(pattern)) {
+    let models = if title == Title::Two { CRASH_2_MODELS } else { CRASH_3_MODELS };
+    if let Some(&(_, label, kind)) = models.iter().find(|(pattern, ..)| fits(pattern)) {
         return (Some(label), kind);
     }
     match script.map(Eid::letters).as_ref() {

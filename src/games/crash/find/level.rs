@@ -10,7 +10,7 @@ use crate::limits;
 use crate::media::File;
 
 /// A clip that no script names is offered to no more models than this.
-const MOST_GUESSES: usize = 8;
+pub const MOST_GUESSES: usize = 8;
 /// Different descriptors of one clip beyond this are ignored. No real clip is known to have more than two.
 const MOST_DESCRIPTORS: usize = 64;
 
@@ -42,6 +42,8 @@ pub struct LevelClip {
     pub name: Eid,
     pub title: Title,
     pub stored: Stored,
+    /// Its frames times its model's positions, known before it is parsed.
+    pub points: usize,
     pub descriptor: Option<Descriptor>,
     /// Nothing links it to this model but its number of positions.
     pub guessed: bool,
@@ -162,8 +164,9 @@ impl<'a> Linker<'a> {
         let link = |model: usize| {
             let own = descriptors.iter().filter(|found| found.model.is_none_or(|name| name == self.models[model].name));
             let descriptor = own.min_by_key(|found| found.timing.stored_frames() != clip.frames).copied();
-            let stored = clip.stored.clone();
-            (model, LevelClip { name: clip.name, title: sign.title(), stored, descriptor, guessed: names.is_empty() })
+            let points = clip.frames.saturating_mul(self.models[model].positions.unwrap_or(0) as usize);
+            let (name, stored) = (clip.name, clip.stored.clone());
+            (model, LevelClip { name, title: sign.title(), stored, points, descriptor, guessed: names.is_empty() })
         };
         Ok(models.into_iter().map(link).collect())
     }

@@ -1,12 +1,13 @@
 //! Makes one model of the copies in many levels, and keeps apart those that really differ.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::games::crash::asset::{CrashModel, Instance};
 use crate::games::crash::names;
 use crate::games::crash::raw::{Eid, Title};
 use crate::games::{Findings, Found};
+use crate::limits;
 
 /// `instances` come in the order of their levels.
 pub fn merge(instances: Vec<Instance>, findings: &mut Findings) {
@@ -15,12 +16,13 @@ pub fn merge(instances: Vec<Instance>, findings: &mut Findings) {
         by_name.entry((instance.model().title, instance.model().name)).or_default().push(instance);
     }
     for copies in by_name.into_values() {
-        let (mut variants, shapeless): (Vec<_>, Vec<_>) =
+        let (variants, shapeless): (Vec<_>, Vec<_>) =
             variants(copies).into_iter().partition(|copies| is_listed(copies));
         for copy in shapeless.iter().flatten() {
             let (model, reason) = (copy.model(), "a model with no clip, so it has no shape: positions are in clips");
             super::leave_out(findings, &copy.level.origin, &model.stored.file, model.name, reason);
         }
+        let mut variants: Vec<_> = variants.into_iter().flat_map(divide).collect();
         // The usual form keeps the plain name.
         variants.sort_by_key(|copies| Reverse(copies.len()));
         findings.models.extend(variants.into_iter().enumerate().map(|(rank, copies)| found(copies, rank > 0)));
@@ -49,6 +51,36 @@ fn variants(copies: Vec<Instance>) -> Vec<Vec<Instance>> {
         }
     }
     variants
+}
+
+/// Divides a model's levels into groups whose clips one model can hold. A speaker in cutscenes has minutes of frames,
+/// and a European disc has a level of them for each language.
+fn divide(copies: Vec<Instance>) -> Vec<Vec<Instance>> {
+    #[derive(Default)]
+    struct Group {
+        copies: Vec<Instance>,
+        clips: BTreeSet<u128>,
+        points: usize,
+    }
+    let mut groups: Vec<Group> = Vec::new();
+    for copy in copies {
+        let clips = &copy.model().clips;
+        let points_in = |group: &Group| {
+            let new = clips.iter().filter(|clip| !group.clips.contains(&clip.stored.print));
+            new.map(|clip| clip.points).fold(group.points, usize::saturating_add)
+        };
+        let has_room =
+            |group: &Group| group.clips.is_empty() || points_in(group) <= limits::SHAPE_POINTS.max.max(group.points);
+        let index = groups.iter().position(has_room).unwrap_or_else(|| {
+            groups.push(Group::default());
+            groups.len() - 1
+        });
+        let group = &mut groups[index];
+        group.points = points_in(group);
+        group.clips.extend(clips.iter().map(|clip| clip.stored.print));
+        group.copies.push(copy);
+    }
+    groups.into_iter().map(|group| group.copies).collect()
 }
 
 fn found(copies: Vec<Instance>, is_variant: bool) -> Found {

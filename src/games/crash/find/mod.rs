@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use self::level::Orphan;
-pub(super) use self::level::{Level, LevelClip, LevelModel, Origin};
+pub(super) use self::level::{Level, LevelClip, LevelModel, MOST_GUESSES, Origin};
 use self::scan::Scan;
 use self::store::Store;
 pub(super) use self::store::Stored;

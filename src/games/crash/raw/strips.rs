@@ -54,7 +54,9 @@ impl Strips {
     }
 
     pub fn starts(&self) -> usize {
-        self.words.iter().filter(|&&word| word != Self::END && word & Self::START != 0).count() / 3
+        let mut words = self.words.iter().skip(1).take_while(|&&word| word != Self::END);
+        // A start takes the next two words with it, whatever their flags.
+        std::iter::from_fn(|| words.find(|&&word| word & Self::START != 0).and_then(|_| words.nth(1))).count()
     }
 
     /// The triangles in order, if they use no more than `points` positions and `colours` colours.

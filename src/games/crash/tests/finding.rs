@@ -160,6 +160,61 @@ fn a_crash_3_clip_that_no_script_names_is_a_guess_or_an_orphan() {
     assert_mentions(catalog.warnings(), "DemoV is left out: it is a clip that no script names");
 }
 
+#[test]
+fn a_clip_that_no_script_plays_fails_no_check_unless_most_are_so() {
+    for title in [Title::Two, Title::Three] {
+        let mut baked = figure(title);
+        baked.descriptors.pop();
+        assert_eq!(failed_checks(&catalog([("A.NSF", level(&baked))])), [""; 0]);
+        baked.descriptors.clear();
+        assert_eq!(failed_checks(&catalog([("A.NSF", level(&baked))])), ["scripts: they time 0 of 2 clips"]);
+        let mut unscripted = baked.entries();
+        unscripted.pop();
+        assert_eq!(failed_checks(&catalog([("A.NSF", demo::level(&baked.page, unscripted))])), [""; 0]);
+    }
+}
+
+#[test]
+fn crash_3_models_share_a_clip_and_the_known_ones_are_named() {
+    let mut baked = figure(Title::Three);
+    let mut twin = baked.geometry.clone();
+    twin.envelope.name = Eid::named("Cr10G");
+    baked.descriptors.push(raw::Descriptor { model: Some(twin.envelope.name), ..baked.descriptors[1] });
+    let catalog = catalog([("A.NSF", demo::level(&baked.page, [baked.entries(), vec![twin.write()]].concat()))]);
+    assert_eq!(clip_names(&load(&catalog, "crash3/DemoG")), ["DemoV", "DempV"]);
+    assert_eq!(clip_names(&load(&catalog, "crash3/Cr10G")), ["DempV"]);
+    assert_eq!((catalog.entry("crash3/Cr10G").unwrap().name(), failed_checks(&catalog)), ("Crash", vec![]));
+}
+
+/// A model of 1,000 positions, with a short clip and one that counts `frames` frames but holds only the first.
+fn level_with_speech(frames: usize) -> Vec<u8> {
+    let mut baked = figure(Title::Two);
+    (baked.geometry.codes, baked.geometry.header.positions) = (None, 1000);
+    baked.clips.truncate(1);
+    baked.clips[0].frames.truncate(1);
+    baked.clips[0].frames[0].positions.resize(1000, [0; 3]);
+    let mut entries = baked.entries();
+    let mut items = vec![Vec::new(); frames];
+    items[0] = EntryHeader::peek_item(&entries[1], 0).unwrap().to_vec();
+    entries.push(entry("talkV", EntryHeader::CLIP, &items));
+    demo::level(&baked.page, entries)
+}
+
+#[test]
+fn levels_with_too_many_frames_for_one_model_yield_several() {
+    let levels = [("S0000002.NSF", 5000), ("S000002D.NSF", 5001), ("S000002E.NSF", 5000), ("S000002F.NSF", 10)];
+    let catalog = catalog(levels.map(|(name, frames)| (name, level_with_speech(frames))));
+    assert_eq!(ids(&catalog), [FIGURE, "crash2/DemoG@2D"]);
+    assert_eq!(catalog.entries()[0].sources(), ["S0000002.NSF", "S000002E.NSF", "S000002F.NSF"]);
+}
+
+#[test]
+fn a_bomb_of_frames_costs_only_the_clips_beyond_the_limit() {
+    let model = load(&catalog([("A.NSF", level_with_speech(8000))]), FIGURE);
+    assert_eq!(clip_names(&model), ["DemoV"]);
+    assert_mentions(&model.warnings, "8001000 animated positions");
+}
+
 /// A level whose last chunk holds only scenery, and its index.
 fn level_with_scenery() -> (Vec<u8>, Vec<u8>) {
     let baked = figure(Title::Two);

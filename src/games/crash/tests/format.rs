@@ -66,6 +66,8 @@ fn strips_fans_and_colour_words_carry_corners_over() {
     assert_eq!(corners, [([0, 1, 2], [1, 2, 3]), ([1, 2, 3], [2, 3, 4]), ([1, 3, 0], [5, 6, 7])]);
     let sides: Vec<_> = triangles.iter().map(|each| (each.look.one_sided, each.look.wind(each.points))).collect();
     assert_eq!(sides, [(false, [0, 1, 2]), (true, [1, 3, 2]), (false, [1, 3, 0])]);
+    let flagged_once = Strips { words: vec![1, 0x8057_0000, 0x0057_0000, 0x0057_0000, Strips::END] };
+    assert_eq!([strips.starts(), flagged_once.starts()], [1, 1]);
     assert!(strips.triangles(3, 8).is_err() && strips.triangles(4, 7).is_err());
 }
 
