@@ -163,7 +163,7 @@ impl Examine for Files {
         let (files, decoded) = self.read(&mut reader)?;
         let mut checks = reader.checks.unwrap_or_default();
         checks.extend(reader.faults.iter().map(|(what, error)| Check::new(*what, false, error.brief())));
-        checks.extend(check::invariants(&files, &decoded));
+        checks.extend(check::invariants(&files, &decoded, self.id));
         Ok(checks)
     }
 }

@@ -1,10 +1,11 @@
 //! What is true of every model of the game, as far as is known.
 
 use super::decode::{Decoded, MeshSource};
+use super::names::Id;
 use super::raw::{Binding, Clips, Combatant, Lenient, ModelFile, Pack, Shading, Slots, TextureFile};
 use crate::games::Check;
 
-pub(super) fn invariants(files: &Combatant, decoded: &Decoded) -> Vec<Check> {
+pub(super) fn invariants(files: &Combatant, decoded: &Decoded, id: Option<Id>) -> Vec<Check> {
     let (model, seams) = (&files.model, decoded.seams);
     let gap =
         format!("the two positions of {} vertices are {:.2} units apart on average", seams.vertices, seams.mean_gap());
@@ -16,7 +17,7 @@ pub(super) fn invariants(files: &Combatant, decoded: &Decoded) -> Vec<Check> {
         Ok(own) => clips("clips", own),
         Err(error) => Check::new("clips", false, error.brief()),
     });
-    checks.extend(files.attacks.as_ref().and_then(Pack::clips).map(|attacks| clips("attack clips", attacks)));
+    checks.extend(files.attacks.as_ref().map(|pack| attacks(pack, model, id)));
     checks.extend(model.scripts.as_ref().map(|scripts| match scripts.result() {
         Ok(scripts) => all("scripts", "lie inside the file", (0..scripts.len()).map(|slot| !scripts.is_stray(slot))),
         Err(error) => Check::new("scripts", false, error.brief()),
@@ -51,7 +52,8 @@ fn numbering(model: &ModelFile) -> Check {
 }
 
 fn references(model: &ModelFile) -> Check {
-    let faces = model.geometry.parts.iter().flat_map(|part| &part.runs).flat_map(|run| {
+    let drawn = model.geometry.parts.iter().flat_map(|part| &part.runs).filter(|run| run.kind.is_drawn());
+    let faces = drawn.flat_map(|run| {
         let mut slots = Slots::default();
         run.faces
             .iter()
@@ -104,6 +106,16 @@ fn texels(model: &ModelFile, texture: &TextureFile) -> Check {
         })
     });
     all("texture mapping", &format!("faces lie in the {width}x{height} texture and its {rows} palettes"), inside)
+}
+
+/// The game gives a few enemies another model's attack file, which need not fit them.
+fn attacks(pack: &Pack, model: &ModelFile, id: Option<Id>) -> Check {
+    const NAME: &str = "attack clips";
+    let Some(attacks) = pack.clips() else { return Check::new(NAME, false, "the attack file has no at0 entry") };
+    match attacks.foreign_joints(model.joints.len()).filter(|_| id.and_then(Id::attack_lender).is_some()) {
+        Some(count) => Check::new(NAME, true, format!("they are borrowed from a model with {count} joints")),
+        None => clips(NAME, attacks),
+    }
 }
 
 fn clips(name: &str, clips: &Clips) -> Check {

@@ -158,16 +158,21 @@ impl Id {
         })
     }
 
-    /// Where the PC edition keeps the attack clips.
-    pub fn attack_path(self) -> String {
-        let owner = Self(match self.0 {
+    /// Whose attack file it uses, if not its own.
+    pub fn attack_lender(self) -> Option<Self> {
+        Some(Self(match self.0 {
             99 | 145 => 98,
             121 | 213 | 214 | 223 => 80,
             158 => 15,
             140 => 141,
             141 => 140,
-            own => own,
-        });
+            _ => return None,
+        }))
+    }
+
+    /// Where the PC edition keeps the attack clips.
+    pub fn attack_path(self) -> String {
+        let owner = self.attack_lender().unwrap_or(self);
         let folder = match owner.stem() {
             "selju" => "selju2",
             "sel_yama" => "sel_yam2",

@@ -31,7 +31,11 @@ impl Decoder<'_> {
             self.model.warnings.push(format!("its clips are left out: {}", error.brief()));
         }
         let own = slots(files.model.clips.sound()).map(|(slot, clips)| (slot, ClipSource::Own(slot), slot, clips));
-        let attacks = slots(files.attacks.as_ref().and_then(raw::Pack::clips));
+        let attacks = files.attacks.as_ref().and_then(|pack| {
+            let clips = attack_clips(pack, files.model.joints.len());
+            clips.map_err(|why| self.model.warnings.push(format!("its attacks are left out: {why}"))).ok()
+        });
+        let attacks = slots(attacks);
         let attacks = attacks.map(|(slot, clips)| (FIRST_ATTACK + slot, ClipSource::Attack(slot), slot, clips));
         let (labels, mut joint_keys) = (self.labels(), 0usize);
         for (number, source, slot, clips) in own.chain(attacks) {
@@ -67,6 +71,15 @@ impl Decoder<'_> {
         }
         let started = |(script, label)| Some((scripts::first_clip(self.files.model.scripts(), script)?, label));
         [(0, names::PARTY_CLIPS[0])].into_iter().chain(names::SCRIPTS.into_iter().filter_map(started)).collect()
+    }
+}
+
+/// An attack file's clips, or why none is of use.
+fn attack_clips(pack: &raw::Pack, joints: usize) -> Result<&Clips, String> {
+    let clips = pack.clips().ok_or("the attack file has no at0 entry")?;
+    match clips.foreign_joints(joints) {
+        Some(count) => Err(format!("they move {count} joints, but the model has {joints}")),
+        None => Ok(clips),
     }
 }
 

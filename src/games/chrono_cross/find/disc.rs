@@ -119,7 +119,14 @@ impl<'a> Records<'a> {
         if vouched && !is_pair(&(FIRST_MODEL - 3)) {
             return Ok(FIRST_MODEL);
         }
-        (1..self.table.len()).find(is_pair).ok_or_else(|| self.no_models())
+        let first = (1..self.table.len()).find(is_pair).ok_or_else(|| self.no_models())?;
+        // A disc may lack the first ids. Then the attack file has moved on by one record for each, and not by three.
+        let has_attacks = |step: usize| starts(FIRST_MODEL + TO_ATTACKS + step, Pack::starts);
+        let lacks_first_ids = first.checked_sub(FIRST_MODEL).is_some_and(|step| {
+            let is_vacant = starts(FIRST_MODEL, raw::is_placeholder) && !has_attacks(step);
+            step % 3 == 0 && Id::new(step / 3).is_some() && (has_attacks(step / 3) || is_vacant)
+        });
+        Ok(if lacks_first_ids { FIRST_MODEL } else { first })
     }
 
     /// Says what is there instead.

@@ -8,11 +8,16 @@ use super::super::raw::{self, ModelFile, Pack, TextureFile, WeaponMesh};
 use super::enemies::Enemies;
 use super::folder::{Folder, is_weapon_pack};
 use super::tree::{INDEXES, Listing, Located, Tree};
+use crate::console::psx::tim::Tim;
 use crate::games::Findings;
 use crate::media::{File, Volume, VolumeKind};
 
 const BOOT_FILES: [&str; 3] = ["SLUS_010.41", "SLUS_010.80", "SLPS_023.64"];
+/// The PC edition's archives that lie beside `cdrom.dat`, and hold no battle models.
+const OTHER_ARCHIVES: [&str; 7] =
+    ["hd.dat", "lang.dat", "font.dat", "ui.dat", "movie.dat", "launcher.dat", "radicaldreamers.dat"];
 const ENEMY_TABLE: &str = "battle/data/monster.bin";
+const OTHER_ARCHIVE: &str = "a Chrono Cross archive of pictures, text or films; the models are in cdrom.dat";
 const FIELD_MODEL: &str = "a Chrono Cross field model; only battle models are read";
 
 pub(super) fn find(volumes: &[&Volume], findings: &mut Findings) {
@@ -25,15 +30,25 @@ pub(super) fn find(volumes: &[&Volume], findings: &mut Findings) {
         let mut search = Search { tree, enemies, folders: BTreeMap::new(), findings };
         models.iter().for_each(|&model| search.model(model));
     }
-    for Located { volume, file } in files() {
-        // Like a disc, the game's archive is one thing: its thousands of other members are not worth a line each.
-        let is_archive = matches!(volume.kind, VolumeKind::Zip) && !models.is_empty() && is_games_own(volume);
-        if is_archive {
-            findings.claim(file);
-        } else if let Some(reason) = (!findings.is_claimed(file)).then(|| leftover(file)).flatten() {
-            findings.skip(file, reason);
+    let is_pc_edition = !models.is_empty() && volumes.iter().any(|volume| is_zip(volume) && is_games_own(volume));
+    for &volume in volumes {
+        let is_other = OTHER_ARCHIVES.iter().any(|name| name.eq_ignore_ascii_case(&volume.name));
+        // Like a disc, each of the game's archives is one thing: its thousands of members are not worth a line each.
+        if is_pc_edition && is_zip(volume) && (is_other || is_games_own(volume)) {
+            volume.files.iter().for_each(|file| findings.claim(file));
+            findings.skipped.extend(is_other.then(|| (volume.name.clone(), OTHER_ARCHIVE.into())));
+            continue;
+        }
+        for file in &volume.files {
+            if let Some(reason) = (!findings.is_claimed(file)).then(|| leftover(file)).flatten() {
+                findings.skip(file, reason);
+            }
         }
     }
+}
+
+fn is_zip(volume: &Volume) -> bool {
+    matches!(volume.kind, VolumeKind::Zip)
 }
 
 fn is_games_own(archive: &Volume) -> bool {
@@ -116,6 +131,11 @@ impl<'a> Search<'a> {
         let stem = file.stem().to_ascii_lowercase();
         let named = |extension: &str| self.tree.get(&format!("{stem}.{extension}"), model).map(|found| found.file);
         let apart = || ["ltc", "ltd"].into_iter().filter_map(named).find(|texture| TextureFile::starts(texture.head()));
+        // A field model has its battle model's name, but a TIM for a texture.
+        let is_beside = |tim: &File| tim.folder() == file.folder() && Tim::starts(tim.head());
+        if companions.texture.is_none() && named("tim").is_some_and(is_beside) {
+            return None;
+        }
         companions.texture = companions.texture.or_else(|| apart().cloned());
         let is_enemy =
             is_in("monster") || companions.texture.as_ref().is_some_and(|it| !TextureFile::starts_blinking(it.head()));

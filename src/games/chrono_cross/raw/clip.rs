@@ -27,6 +27,15 @@ impl Clips {
 
         Self::read(cursor, |slot| ("clip", slot), clip)
     }
+
+    /// If all the clips were made for another skeleton than the one of `joints` joints, the first one's count.
+    pub fn foreign_joints(&self, joints: usize) -> Option<usize> {
+        let foreign = |clip: &Lenient<Clip>| match clip {
+            Lenient::Damaged(bytes, _) => Clip::joint_count(bytes).filter(|&count| count != joints),
+            Lenient::Sound(_) => None,
+        };
+        self.entries().map(foreign).reduce(|first, next| next.and(first))?
+    }
 }
 
 impl Clip {
@@ -38,24 +47,29 @@ impl Clip {
 
     /// The number of joints that a clip was made for. It is not stored, but the first frame's length tells it.
     pub fn joint_count(clip: &[u8]) -> Option<usize> {
+        (1..=limits::JOINTS.max / JOINTS_PER_MASK_WORD).find_map(|mask_words| Self::joints_with(clip, mask_words))
+    }
+
+    /// The same, if the clip makes sense with a mask of this length.
+    fn joints_with(clip: &[u8], mask_words: usize) -> Option<usize> {
         let word = |place: usize| peek::<u32>(clip, 4 * place).map(u64::from);
         let frames = word(0).filter(|&frames| frames > 0)?;
-        (1..=limits::JOINTS.max / JOINTS_PER_MASK_WORD).find_map(|mask_words| {
-            let start = word(1 + mask_words).filter(|&start| start == 4 * (1 + mask_words as u64 + frames))?;
-            let end = if frames > 1 { word(2 + mask_words)? } else { clip.len() as u64 };
-            let joints = end.checked_sub(start)? as usize / JOINT_BYTES;
-            (joints.div_ceil(JOINTS_PER_MASK_WORD) == mask_words).then_some(joints)
-        })
+        let start = word(1 + mask_words).filter(|&start| start == 4 * (1 + mask_words as u64 + frames))?;
+        let end = if frames > 1 { word(2 + mask_words)? } else { clip.len() as u64 };
+        let joints = end.checked_sub(start)? as usize / JOINT_BYTES;
+        (joints.div_ceil(JOINTS_PER_MASK_WORD) == mask_words).then_some(joints)
     }
 
     fn read(cursor: &mut Cursor, joints: usize) -> Result<Self> {
-        match Self::joint_count(cursor.data()) {
+        // The model's count is tried first, as the end of a long mask can pass for the offsets after a shorter one.
+        let mask_words = joints.div_ceil(JOINTS_PER_MASK_WORD);
+        match Self::joints_with(cursor.data(), mask_words).or_else(|| Self::joint_count(cursor.data())) {
             Some(count) if count == joints => {}
             Some(count) => return Err(cursor.error(format!("it moves {count} joints, but the model has {joints}"))),
             None => return Err(cursor.error("its frame count and frame offsets do not agree")),
         }
         let frames = cursor.read::<u32>("frame count")? as usize;
-        let mask = cursor.table("channel mask", joints.div_ceil(JOINTS_PER_MASK_WORD))?;
+        let mask = cursor.table("channel mask", mask_words)?;
         let table = *cursor;
         let offsets: Vec<u32> = cursor.table("frame offsets", frames)?;
         let first: Vec<[i16; 3]> = cursor.table("first frame", 2 * joints)?;

@@ -166,13 +166,16 @@ impl Sheet {
         }
     }
 
-    /// The place and size of each image block, in words and rows. One that states no place goes below the others.
+    /// The place and size of each image block, in words and rows. Only one starts at the top left corner: another that
+    /// says so goes below the rest.
     fn images(&self) -> impl Iterator<Item = ([usize; 2], [usize; 2], &Block)> {
-        self.0.entries().filter(|block| block.header.kind == IMAGE).scan(0, |bottom, block| {
+        let (mut bottom, mut is_corner_taken) = (0, false);
+        self.0.entries().filter(|block| block.header.kind == IMAGE).map(move |block| {
             let [offset, size] = [block.header.offset, block.header.size].map(|pair| pair.map(usize::from));
-            let place = if offset == [0, 0] { [0, *bottom] } else { offset };
-            *bottom = (place[1] + size[1]).max(*bottom);
-            Some((place, size, block))
+            let place = if offset == [0, 0] && is_corner_taken { [0, bottom] } else { offset };
+            is_corner_taken |= offset == [0, 0];
+            bottom = (place[1] + size[1]).max(bottom);
+            (place, size, block)
         })
     }
 }

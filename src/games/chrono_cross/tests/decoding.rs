@@ -2,7 +2,7 @@
 
 use glam::{Quat, Vec3};
 
-use super::super::raw::{Binding, Op, Script, Scripts};
+use super::super::raw::{Binding, Clips, FaceKind, Op, Run, Script, Scripts};
 use super::*;
 use crate::console::angles::between;
 use crate::console::psx::texel_at;
@@ -129,7 +129,7 @@ fn a_bad_clip_or_companion_is_a_warning() {
 
     let catalog = catalog([("a.obj", super::model()), ("a.ltd", ltd()[..900].into()), ("b.prd", attacks(30, 2))]);
     assert_mentions(&load(&catalog).warnings, "its texture is left out: a.ltd: block 1, offset");
-    assert_mentions(&load(&catalog).warnings, "clip 128_attack is left out");
+    assert_mentions(&load(&catalog).warnings, "its attacks are left out: they move 30 joints, but the model has 19");
     assert_eq!(failed_checks(&catalog.entries()[0]), ["texture", "attack clips"]);
 }
 
@@ -171,4 +171,64 @@ fn spare_bytes_and_shared_entries_survive_a_round_trip() {
         catalog([("a.obj", model), ("a.ltd", padded(ltd(), &[0; 4])), ("a.prd", padded(attacks(JOINTS, 2), &[0; 4]))]);
     assert_eq!(failed_checks(&catalog.entries()[0]), [""; 0]);
     assert_eq!(load(&catalog).clips.len(), 3);
+}
+
+#[test]
+fn only_a_borrowed_attack_file_may_be_for_another_skeleton() {
+    for (name, failures) in [("tank.obj", 0), ("elf.obj", 1)] {
+        let catalog = catalog([(name, model()), ("a.ltd", ltd()), ("at0.prd", attacks(30, 2))]);
+        assert_eq!(load(&catalog).warnings, ["its attacks are left out: they move 30 joints, but the model has 19"]);
+        assert_eq!(failed_checks(&catalog.entries()[0]), ["attack clips"][..failures]);
+    }
+}
+
+#[test]
+fn an_attack_file_without_clips_is_reported() {
+    let mut pack = attacks(JOINTS, 2);
+    pack.put_at(20, *b"tech");
+    let catalog = catalog([("battle/monster/elf/elf.obj", model()), ("battle/monster/elf/at0.prd", pack)]);
+    assert_mentions(&load(&catalog).warnings, "no at0 entry");
+    assert_eq!(failed_checks(&catalog.entries()[0]), ["attack clips"]);
+}
+
+#[test]
+fn a_long_mask_is_not_taken_for_frame_offsets() {
+    // With one mask word, 16 would be frame 0's offset and 64 would make it four joints long.
+    let mut clip = Vec::new();
+    clip.put([2u32, 0, 16, 64, 24, 24 + 12 * 36]);
+    clip.resize(24 + 12 * 36, 0);
+    clip.put([1i16, 2, 3, 4, 5, 6]);
+    let clips = Clips::read_clips(&mut Cursor::new(&bundle(&[clip], true)), 36).unwrap();
+    let channels = &clips.get(0).unwrap().result().unwrap().channels;
+    assert_eq!([channels[36][1], channels[70][1]], [[1, 2, 3], [4, 5, 6]]);
+}
+
+#[test]
+fn the_image_at_the_corner_may_come_second() {
+    let mut lower = block(0x1100, [32, 24], |_| 0x0202);
+    lower.put_at(10, 40u16);
+    let blocks = [block(0x1101, [256, 1], |at| at), lower, block(0x1100, [32, 40], |_| 0x0101)];
+    let image = load(&catalog([("a.obj", model()), ("a.ltd", bundle(&blocks, false))])).textures.remove(0).image;
+    assert_eq!((image.size(), image.pixels[39 * 64][0], image.pixels[40 * 64][0]), ([64, 64], 8, 16));
+}
+
+#[test]
+fn a_flat_face_that_leads_nowhere_fails_nothing() {
+    let mut face = super::super::raw::Face::default();
+    face.references = [-800; 4];
+    let run = Run { kind: FaceKind::FlatTriangle, faces: vec![face] };
+    let catalog = party_member(altered_model(|file| file.geometry.parts[0].runs.insert(0, run)));
+    assert_eq!(failed_checks(&catalog.entries()[0]), [""; 0]);
+}
+
+#[test]
+fn a_bomb_of_slots_that_all_name_one_long_clip_is_refused() {
+    const SLOTS: u32 = 8000;
+    let (clip, start) = (clip(JOINTS, &[0; 4000]), 4 * (SLOTS + 2));
+    let mut clips = Vec::new();
+    clips.put(SLOTS);
+    clips.put_all(&[start; SLOTS as usize]);
+    clips.put(start + clip.len() as u32);
+    let catalog = catalog([("a.obj", model_with_section(3, [clips, clip].concat()))]);
+    assert_eq!(catalog.entries()[0].load().unwrap_err().kind(), crate::ErrorKind::Limit);
 }

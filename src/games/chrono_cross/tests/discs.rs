@@ -132,3 +132,14 @@ fn a_file_that_shrinks_by_sectors_leaves_the_table_alone() {
     assert_eq!(rewrite.changes.len(), 1);
     assert_same_faces(&entry(&written(&catalog, &rewrite), "kid").load().unwrap().meshes[0], &edited.meshes[0]);
 }
+
+#[test]
+fn a_disc_that_lacks_the_first_ids_keeps_the_names_of_the_rest() {
+    let (mut empty, mut placeholders) = (records(1, 0), records(1, 0));
+    empty.retain(|record, _| !(3193..3196).contains(record));
+    placeholders.retain(|&record, _| record < 4059);
+    placeholders.extend((3193..3196).map(|record| (record, PLACEHOLDER.into())));
+    for records in [empty, placeholders] {
+        assert_eq!(keys(&catalog([("disc.iso", image(1, &records).iso())])), ["adk_yst", "kid"]);
+    }
+}

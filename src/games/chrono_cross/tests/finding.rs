@@ -44,7 +44,8 @@ fn pc_edition() -> Catalog {
     ]);
     let remaster =
         zip([("battle/player/carshu/carshu.obj", other_model()), ("battle/player/carshu/carshu.ltc", ltc())]);
-    catalog([("data/cdrom.dat", original), ("data/cdrom2.dat", remaster)])
+    let pictures = zip([("a.png", vec![1; 9]), ("b.png", vec![2; 9])]);
+    catalog([("data/cdrom.dat", original), ("data/cdrom2.dat", remaster), ("data/hd.dat", pictures)])
 }
 
 #[test]
@@ -56,7 +57,10 @@ fn the_pc_edition_is_paired_by_its_index() {
     let remaster = entry(&catalog, "carshu@remaster");
     assert_eq!((remaster.name(), remaster.sources().len(), remaster.copies.len()), ("Karsh (remastered)", 4, 1));
     assert_eq!(remaster.load().unwrap().warnings(), [""; 0]);
-    assert_eq!(catalog.skipped().map(|(path, _)| path).collect::<Vec<_>>(), ["fieldobj/player/carshu/carshu.obj"]);
+    assert_eq!(
+        catalog.skipped().map(|(path, _)| path).collect::<Vec<_>>(),
+        ["fieldobj/player/carshu/carshu.obj", "hd.dat"]
+    );
 }
 
 #[test]
@@ -141,4 +145,12 @@ fn a_whole_extracted_disc_gets_its_names_under_either_numbering() {
         assert_eq!(entry(&catalog, "umibouz").sources()[2], format!("{}.out", first + 865 + enemies + 1));
         assert_eq!((catalog.entries().len(), catalog.skipped().count()), (53, 1));
     }
+}
+
+#[test]
+fn a_field_model_out_of_its_folder_is_known_by_its_tim() {
+    let tim = vec![0x10, 0, 0, 0, 9, 0, 0, 0];
+    let field = catalog([("kid.obj", model()), ("kid.tim", tim.clone())]);
+    assert!(field.entries().is_empty() && field.skipped().any(|(_, reason)| reason.contains("field model")));
+    assert_eq!(keys(&catalog([("kid.obj", model()), ("kid.tim", tim), ("kid.ltc", ltc())])), ["kid"]);
 }
