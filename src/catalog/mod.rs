@@ -17,6 +17,8 @@ use crate::{batch, demo};
 /// The models in some files, folders, archives and disc images, read as one collection.
 #[non_exhaustive]
 pub struct Catalog {
+    /// As they were given, whether or not they opened.
+    pub(crate) paths: Vec<PathBuf>,
     pub(crate) volumes: Vec<Volume>,
     pub(crate) archives: Vec<(String, Box<dyn Examine>)>,
     entries: Vec<Entry>,
@@ -30,7 +32,8 @@ impl Catalog {
     /// others: it is listed by [`Self::failed`].
     pub fn open(inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         let paths: Vec<PathBuf> = inputs.into_iter().map(|path| path.as_ref().to_owned()).collect();
-        Self::of(media::open(&paths))
+        let opened = Self::of(media::open(&paths));
+        Self { paths, ..opened }
     }
 
     /// The same for files in memory, given as names and contents.
@@ -91,7 +94,15 @@ impl Catalog {
         skipped.dedup();
         failed.append(&mut findings.failed);
         warnings.append(&mut findings.warnings);
-        Self { volumes, archives: findings.archives, entries: entry::merge(findings.models), skipped, failed, warnings }
+        Self {
+            paths: Vec::new(),
+            volumes,
+            archives: findings.archives,
+            entries: entry::merge(findings.models),
+            skipped,
+            failed,
+            warnings,
+        }
     }
 }
 

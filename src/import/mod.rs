@@ -35,6 +35,8 @@ use crate::model::edit::Edit;
 pub struct Import<'a> {
     catalog: &'a Catalog,
     entry: &'a Entry,
+    /// The edited file and its parts.
+    files: Vec<PathBuf>,
     changes: Vec<String>,
     rewrite: Rewrite,
 }
@@ -88,7 +90,9 @@ impl<'a> Import<'a> {
             let problems = self.problems().join(" ");
             return Err(Error::refused(problems.trim_end_matches('.')).advise("Nothing was written"));
         }
-        let copy = Patched::new(&self.catalog.volumes, &self.rewrite.changes, output.as_ref())?;
+        let mut copy = Patched::new(&self.catalog.volumes, &self.rewrite.changes, output.as_ref())?;
+        copy.protect(&self.catalog.paths);
+        copy.protect(&self.files);
         copy.write(replace)?;
         Ok(copy.paths())
     }
@@ -100,7 +104,8 @@ impl<'a> Import<'a> {
         let edit = batch::isolated(|| fit::fit(entry.load()?, scene, abilities, &mut notes))?;
         let Notes { problems, warnings } = notes;
         let rewrite = Rewrite { problems, warnings, ..Rewrite::default() };
-        let mut import = Self { catalog, entry, changes: summary::describe(&edit), rewrite };
+        let mut import =
+            Self { catalog, entry, files: scene.files.clone(), changes: summary::describe(&edit), rewrite };
         import.encode(&edit)?;
         if import.problems().is_empty() && !import.changes.is_empty() {
             let mut warnings = import.read_back(&edit, abilities.position_step)?;

@@ -12,15 +12,16 @@ pub(super) fn parts(path: &str) -> impl DoubleEndedIterator<Item = &str> {
 
 /// Whether `path` stays below the folder that it starts from.
 pub(super) fn stays_inside(path: &str) -> bool {
-    !path.starts_with(['/', '\\']) && parts(path).all(|part| part == plain(part))
+    !path.starts_with(['/', '\\']) && !path.contains(':') && parts(path).all(|part| part == plain(part))
 }
 
-/// `name` as one part of a path, on any system: it cannot be a separator, a drive or a way up.
+/// `name` as one part of a path within a volume: it cannot be a separator or a way up. Sheets must still find it, so
+/// no more is changed until it goes on the drive, through [`crate::output::portable`].
 pub(super) fn plain(name: &str) -> String {
     if name.trim_matches(['.', ' ']).is_empty() {
         return "_".to_owned();
     }
-    name.replace(|c: char| c.is_control() || "/\\:\"".contains(c), "_")
+    name.replace(|c: char| c.is_control() || matches!(c, '/' | '\\'), "_")
 }
 
 #[cfg(test)]
@@ -33,6 +34,6 @@ mod tests {
         for path in ["/a", "\\\\host\\a", "C:a", "C:\\a", "../a", "sub\\..\\..\\a", ".. /a"] {
             assert!(!stays_inside(path), "{path}");
         }
-        assert_eq!(["..", "", "a/b\\c", "C:\u{1b}"].map(plain), ["_", "_", "a_b_c", "C__"]);
+        assert_eq!(["..", "", "a/b\\c", "C:\u{1b}"].map(plain), ["_", "_", "a_b_c", "C:_"]);
     }
 }

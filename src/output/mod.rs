@@ -5,11 +5,11 @@ mod staging;
 
 use std::fs;
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{PoisonError, RwLock};
 
-pub(crate) use names::Names;
+pub(crate) use names::{Names, portable};
 pub(crate) use staging::Staging;
 
 use crate::error::{Error, Result};
@@ -32,6 +32,7 @@ impl Existing {
 
 /// Writes one file, making its folder if need be. Returns `false` if it was there already with these bytes.
 pub(crate) fn write(path: &Path, bytes: &[u8], existing: Existing) -> Result<bool> {
+    let path = &direct(path);
     if !is_due(path, bytes, bytes.len() as u64, existing)? {
         return Ok(false);
     }
@@ -57,6 +58,19 @@ pub(crate) fn abandon(exit_code: i32) -> ! {
         fs::remove_dir_all(folder).ok();
     }
     std::process::exit(exit_code)
+}
+
+/// `path` without detours through folders that do not exist yet. Until `new` is made, `new/../file` seems to be free.
+pub(crate) fn direct(path: &Path) -> PathBuf {
+    let mut direct = PathBuf::new();
+    for part in path.components() {
+        if part == Component::ParentDir && direct.file_name().is_some() && !direct.exists() {
+            direct.pop();
+        } else {
+            direct.push(part);
+        }
+    }
+    direct
 }
 
 /// A name in `folder` that no other thread or process is using.
@@ -103,6 +117,7 @@ mod tests {
         assert!(write(&path, b"one", Existing::Keep).unwrap());
         assert!(!write(&path, b"one", Existing::Keep).unwrap());
         assert!(write(&path, b"two", Existing::Keep).unwrap_err().to_string().contains("--force"));
+        assert!(write(&folder.path().join("absent/../new/file"), b"two", Existing::Keep).is_err());
         assert_eq!(fs::read(&path).unwrap(), b"one");
         assert!(write(&path, b"two", Existing::Replace).unwrap());
         assert_eq!(fs::read(&path).unwrap(), b"two");

@@ -14,7 +14,7 @@ pub(crate) struct Names {
 impl Names {
     /// A name like `wanted` that has not been given before, in any letter case.
     pub fn next(&mut self, wanted: &str) -> String {
-        let base = portable(wanted);
+        let base = word(wanted);
         let mut name = base.clone();
         let mut copy = 1;
         while !self.taken.insert(name.to_uppercase().to_lowercase()) {
@@ -35,21 +35,31 @@ impl Names {
     }
 }
 
-fn portable(text: &str) -> String {
-    let kept = |c: char| if c.is_alphanumeric() || "-@".contains(c) { c } else { '_' };
-    let mut name: String = text.chars().map(kept).collect();
-    name.truncate(name.floor_char_boundary(LONGEST));
-    if name.is_empty() || is_device(&name) {
+/// `name` with as little changed as lets every system take it for one ordinary file or folder.
+pub(crate) fn portable(name: &str) -> String {
+    let mut name = name.replace(|c: char| c.is_control() || "<>:\"/\\|?*".contains(c), "_");
+    let before_dot = name.split('.').next().unwrap_or_default().trim_end_matches(' ');
+    if is_device(before_dot) {
+        name.insert(before_dot.len(), '_');
+    }
+    // Windows drops these from the end of a name.
+    if name.is_empty() || name.ends_with(['.', ' ']) {
         name.push('_');
     }
     name
+}
+
+fn word(text: &str) -> String {
+    let kept = |c: char| if c.is_alphanumeric() || "-@".contains(c) { c } else { '_' };
+    let name: String = text.chars().map(kept).collect();
+    portable(&name[..name.floor_char_boundary(LONGEST)])
 }
 
 /// Windows takes these for devices, whatever the extension.
 fn is_device(name: &str) -> bool {
     let name = name.to_ascii_uppercase();
     let numbered = name.strip_prefix("COM").or(name.strip_prefix("LPT"));
-    matches!(&*name, "CON" | "PRN" | "AUX" | "NUL")
+    matches!(&*name, "CON" | "PRN" | "AUX" | "NUL" | "CONIN$" | "CONOUT$")
         || numbered.is_some_and(|number| number.chars().count() == 1 && number.chars().all(char::is_numeric))
 }
 
@@ -63,6 +73,13 @@ mod tests {
         let given = ["Cr10G", "cr10G", "../a:b", "con", "LPT1", "", "クラウド"].map(|wanted| names.next(wanted));
         assert_eq!(given, ["Cr10G", "cr10G~2", "___a_b", "con_", "LPT1_", "_", "クラウド"]);
         assert_eq!(names.next(&"語".repeat(200)).len(), 99);
+    }
+
+    #[test]
+    fn a_file_keeps_its_name_unless_some_system_forbids_it() {
+        let names = ["Game (Disc 1).bin", "console.cue", "nul.bin", "Com1 .a.b", "2: Why?", "a/b\\c", "..", "a "];
+        let kept = ["Game (Disc 1).bin", "console.cue", "nul_.bin", "Com1_ .a.b", "2_ Why_", "a_b_c", ".._", "a _"];
+        assert_eq!(names.map(portable), kept);
     }
 
     #[test]

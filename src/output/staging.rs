@@ -1,10 +1,13 @@
-//! Several files that appear together or not at all, and can be read back first.
+//! Several files that appear together or not at all.
 
 use std::fs;
+use std::io;
 use std::path::{Component, Path, PathBuf};
 use std::sync::PoisonError;
 
-use super::{Existing, UNFINISHED, is_due, partial_in};
+use rustc_hash::FxHashSet;
+
+use super::{Existing, UNFINISHED, direct, is_due, partial_in};
 use crate::error::{Error, Result};
 
 /// A hidden folder on the destination's drive, in which files have their final names. Dropping it removes them.
@@ -17,17 +20,13 @@ pub(crate) struct Staging {
 impl Staging {
     /// For files that will go in the folder `destination`, which is not made until they do.
     pub fn new(destination: &Path) -> Result<Self> {
+        let destination = direct(destination);
         let nearest = destination.ancestors().find(|folder| folder.exists()).unwrap_or(Path::new(""));
         let root = partial_in(nearest);
         let mut unfinished = UNFINISHED.write().unwrap_or_else(PoisonError::into_inner);
-        fs::create_dir(&root).map_err(|error| Error::io(destination, &error))?;
+        fs::create_dir(&root).map_err(|error| Error::io(&destination, &error))?;
         unfinished.push(root.clone());
-        Ok(Self { destination: destination.to_owned(), root, files: Vec::new() })
-    }
-
-    /// Where the files are until they are committed.
-    pub fn root(&self) -> &Path {
-        &self.root
+        Ok(Self { destination, root, files: Vec::new() })
     }
 
     /// Starts the file at `path` within the destination. Close it before committing.
@@ -37,21 +36,21 @@ impl Staging {
             return Err(Error::refused("this name would lead out of the output folder").in_file(path.display()));
         }
         let _uncut = UNFINISHED.read().unwrap_or_else(PoisonError::into_inner);
-        let staged = self.root.join(path);
-        let file = make_parent(&staged).and_then(|()| fs::File::create_new(&staged));
+        let staged = self.staged(path);
+        let file = staged.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::File::create_new(&staged));
         let file = file.map_err(|error| Error::io(&self.destination.join(path), &error))?;
         self.files.push(path.to_owned());
         Ok(file)
     }
 
-    /// Moves the files into place and returns their paths. None moves if any is refused, and none may replace one of
-    /// `inputs` or a file inside one, whatever `existing` says.
-    pub fn commit(self, existing: Existing, inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
-        let inputs: Vec<PathBuf> = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
+    /// Moves the files into place: all of them or, after any failure, none. None may replace one of `inputs` or a file
+    /// inside one, whatever `existing` says.
+    pub fn commit(self, existing: Existing, inputs: &[PathBuf]) -> Result<()> {
+        let inputs: FxHashSet<PathBuf> = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
         let mut moves = Vec::new();
         for file in &self.files {
-            let (staged, path) = (self.root.join(file), self.destination.join(file));
-            if path.canonicalize().is_ok_and(|path| inputs.iter().any(|input| path.starts_with(input))) {
+            let (staged, path) = (self.staged(file), self.destination.join(file));
+            if path.canonicalize().is_ok_and(|path| path.ancestors().any(|part| inputs.contains(part))) {
                 let error = Error::refused("this is one of the inputs, which are never changed");
                 return Err(error.in_file(path.display()).advise("Choose another place for the output"));
             }
@@ -62,11 +61,18 @@ impl Staging {
             }
         }
         let _uncut = UNFINISHED.read().unwrap_or_else(PoisonError::into_inner);
-        moves.iter().try_for_each(|(_, path)| make_parent(path).map_err(|error| Error::io(path, &error)))?;
-        moves
-            .iter()
-            .try_for_each(|(staged, path)| fs::rename(staged, path).map_err(|error| Error::io(path, &error)))?;
-        Ok(self.files.iter().map(|file| self.destination.join(file)).collect())
+        let mut journal = Journal::default();
+        for (number, (staged, path)) in moves.iter().enumerate() {
+            if let Err(error) = journal.place(staged, path, &self.root.join(format!("old{number}"))) {
+                journal.undo();
+                return Err(Error::io(path, &error));
+            }
+        }
+        Ok(())
+    }
+
+    fn staged(&self, file: &Path) -> PathBuf {
+        self.root.join("new").join(file)
     }
 }
 
@@ -78,8 +84,37 @@ impl Drop for Staging {
     }
 }
 
-fn make_parent(path: &Path) -> std::io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)
+/// What a commit has done so far. One can fail half way: Windows will not move a file that an emulator has open.
+#[derive(Default)]
+struct Journal {
+    folders: Vec<PathBuf>,
+    /// From and to.
+    moves: Vec<(PathBuf, PathBuf)>,
+}
+
+impl Journal {
+    /// Puts `staged` at `path`. A file that was there goes to `aside`.
+    fn place(&mut self, staged: &Path, path: &Path, aside: &Path) -> io::Result<()> {
+        let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
+        let missing: Vec<&Path> = path.ancestors().skip(1).take_while(is_missing).collect();
+        for folder in missing.into_iter().rev() {
+            fs::create_dir(folder)?;
+            self.folders.push(folder.to_owned());
+        }
+        if path.is_file() {
+            self.rename(path, aside)?;
+        }
+        self.rename(staged, path)
+    }
+
+    fn rename(&mut self, from: &Path, to: &Path) -> io::Result<()> {
+        fs::rename(from, to).map(|()| self.moves.push((from.to_owned(), to.to_owned())))
+    }
+
+    fn undo(self) {
+        self.moves.iter().rev().for_each(|(from, to)| _ = fs::rename(to, from));
+        self.folders.iter().rev().for_each(|folder| _ = fs::remove_dir(folder));
+    }
 }
 
 #[cfg(test)]
@@ -114,6 +149,17 @@ mod tests {
         assert!(staged(folder.path(), &["a", "old"]).commit(Existing::Replace, std::slice::from_ref(&old)).is_err());
         assert_eq!(fs::read(&old).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_commit_that_fails_half_way_is_undone() {
+        let folder = tempfile::tempdir().unwrap();
+        let old = folder.path().join("old");
+        fs::write(&old, b"old").unwrap();
+        fs::write(folder.path().join("file"), b"no folder").unwrap();
+        assert!(staged(folder.path(), &["a/b/c", "old", "file/d"]).commit(Existing::Replace, &[]).is_err());
+        assert_eq!(fs::read(&old).unwrap(), b"old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
     }
 
     #[test]

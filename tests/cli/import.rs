@@ -88,3 +88,47 @@ fn a_dry_run_reports_and_a_refusal_says_everything_and_neither_writes() {
     assert!(!folder.path().join("new").exists());
     import(folder.path(), "").exits(2);
 }
+
+#[test]
+fn neither_the_edit_nor_an_input_that_failed_is_replaced() {
+    let folder = folder_with(&["A.LZS"]);
+    edit(folder.path(), |json| json["images"].as_array_mut().unwrap().push(json!({"uri": "skin.png"})));
+    std::fs::write(folder.path().join("skin.png"), "painted").unwrap();
+    std::fs::write(folder.path().join("bad.chd"), "MComprHD").unwrap();
+    let before = tree(folder.path());
+    for output in ["edited.glb", "skin.png", "bad.chd"] {
+        let line = format!("import edited.glb --into game/A.LZS --into bad.chd --force -o {output}");
+        let run = crate::common::finish(crate::common::command().current_dir(&folder).args(line.split(' '))).exits(1);
+        assert!(run.stderr.contains("one of the inputs") && tree(folder.path()) == before, "{output}: {run:?}");
+    }
+}
+
+#[test]
+fn a_full_disk_leaves_nothing() {
+    let folder = folder_with(&["A.LZS"]);
+    edit(folder.path(), tint);
+    std::fs::write(folder.path().join("game/movie"), vec![1; 4 << 20]).unwrap();
+    let before = std::fs::read_dir(&folder).unwrap().count();
+    // A cap on file size stands in for a full disk.
+    let script = "trap '' XFSZ; ulimit -f 2048; exec \"$0\" import edited.glb --into game -o new/deep";
+    let mut shell = std::process::Command::new("sh");
+    shell.current_dir(&folder).args(["-c", script]).arg(crate::common::command().get_program());
+    assert!(crate::common::finish(&mut shell).exits(1).stderr.contains("new/deep/movie"));
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), before);
+}
+
+#[test]
+fn ctrl_c_leaves_nothing() {
+    let folder = folder_with(&["A.LZS"]);
+    edit(folder.path(), tint);
+    // Sparse, and far more than is copied before the signal comes.
+    std::fs::File::create(folder.path().join("game/movie")).unwrap().set_len(4 << 30).unwrap();
+    let count = || std::fs::read_dir(&folder).unwrap().count();
+    let (before, line) = (count(), "import edited.glb --into game -o new");
+    let mut child = crate::common::command().current_dir(&folder).args(line.split(' ')).spawn().unwrap();
+    while count() == before && child.try_wait().unwrap().is_none() {
+        std::thread::yield_now();
+    }
+    crate::common::finish(std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())])).exits(0);
+    assert_eq!((child.wait().unwrap().code(), count()), (Some(130), before));
+}

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fs;
-use std::path::{Component, Path};
+use std::path::{Component, Path, PathBuf};
 
 use base64::Engine;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
@@ -86,6 +86,14 @@ pub(super) fn fetch(uri: &str, folder: Option<&Path>) -> Result<Vec<u8>> {
         return Err(outside());
     }
     read_file(&path)
+}
+
+/// The files that a document in `folder` names.
+pub(super) fn files(document: &Document, folder: &Path) -> Vec<PathBuf> {
+    let buffers = document.buffers.iter().filter_map(|buffer| buffer.uri.as_deref());
+    let uris = buffers.chain(document.images.iter().filter_map(|image| image.uri.as_deref()));
+    let is_inside = |name: &String| !name.contains(':') && !name.starts_with('/');
+    uris.filter(|uri| !uri.starts_with("data:")).map(decoded).filter(is_inside).map(|name| folder.join(name)).collect()
 }
 
 /// A relative URI as a path with `/` between its parts.

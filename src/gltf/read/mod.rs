@@ -12,7 +12,7 @@ mod schema;
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use glam::{Mat4, Quat, Vec3, Vec4};
 
@@ -33,6 +33,8 @@ const UNDERSTOOD: [&str; 4] = ["KHR_materials_", "KHR_texture_transform", "KHR_m
 pub(crate) struct Scene {
     /// The id of the model that was exported, if the file still says.
     pub id: Option<String>,
+    /// The file itself, and those that it names.
+    pub files: Vec<PathBuf>,
     pub nodes: Vec<Node>,
     /// The nodes, parents first.
     order: Vec<usize>,
@@ -74,7 +76,10 @@ pub(crate) struct Picture {
 impl Scene {
     pub fn open(path: &Path) -> Result<Self> {
         let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        container::read_file(path).and_then(|bytes| Self::parse(&bytes, Some(folder))).in_file(path.display())
+        let scene = container::read_file(path).and_then(|bytes| Self::parse(&bytes, Some(folder)));
+        let mut scene = scene.in_file(path.display())?;
+        scene.files.push(path.to_owned());
+        Ok(scene)
     }
 
     /// Without a `folder`, the file must hold all its data.
@@ -129,6 +134,7 @@ impl Scene {
         };
         Ok(Self {
             id: document.asset.extras["id"].as_str().map(str::to_owned),
+            files: folder.map_or(Vec::new(), |folder| container::files(&document, folder)),
             objects: objects(&data)?,
             skins: document.skins.iter().map(|skin| Skin::read(&data, skin)).collect::<Result<_>>()?,
             animations: document.animations.iter().map(animation).collect::<Result<_>>()?,

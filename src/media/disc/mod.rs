@@ -43,7 +43,9 @@ impl Disc {
         let descriptor = iso::Descriptor::find(&mut data)?;
         let data = Arc::new(data);
         let mut problems = Vec::new();
-        let files = descriptor.files(&data, &mut problems)?;
+        let mut files = descriptor.files(&data, &mut problems)?;
+        // Only XA discs mark the entries that stand for audio tracks.
+        files.retain(|file| !file.sector().is_some_and(|sector| data.is_audio(sector)));
         let disc = Self { identity: Identity::of(&data, &descriptor, &files), storage, data };
         let lost = files.iter().filter(|file| !disc.holds(file.sector().unwrap_or_default(), file.len())).count();
         let end = disc.data.holding(descriptor.start.into()).map_or(0, |track| track.range().end);

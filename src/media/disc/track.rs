@@ -97,6 +97,10 @@ impl Tracks {
         })
     }
 
+    pub fn is_audio(&self, sector: u32) -> bool {
+        self.0.iter().any(|track| track.range().contains(&sector)) && self.holding(sector.into()).is_err()
+    }
+
     /// Whether all of `len` bytes from `sector` on are there.
     pub fn hold(&self, sector: u32, len: u64) -> bool {
         let mut next = u64::from(sector);

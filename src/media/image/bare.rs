@@ -37,14 +37,15 @@ pub(super) fn layout_at(file: &File, offset: u64) -> Option<Layout> {
 
 /// The track that fills `file`, if it is a disc's first data track. Video ripped as raw sectors is not.
 pub(super) fn track(file: &File) -> Option<Track> {
-    if let Some(layout) = layout_at(file, 0) {
-        let track = Track::filling(file, 0, layout).believing_header();
-        // Even a track too damaged to have a file system deserves to be told so.
-        if has_volume(&track) || (layout.stride >= RAW && matches!(track.start, 0 | HIGH_DENSITY) && !is_stream(&track))
-        {
-            return Some(track);
-        }
-    }
+    let whole = layout_at(file, 0).map(|layout| Track::filling(file, 0, layout).believing_header());
+    // Even a track too damaged to have a file system deserves to be told so.
+    let is_first = |track: &Track| track.layout.stride >= RAW && matches!(track.start, 0 | HIGH_DENSITY);
+    let sound = whole.clone().filter(has_volume).or_else(|| track_further_in(file));
+    sound.or_else(|| whole.filter(|track| is_first(track) && !is_stream(track)))
+}
+
+/// The track that follows a header or a stored pregap.
+fn track_further_in(file: &File) -> Option<Track> {
     let start = file.read_range(0, file.len().min(SEARCH_BYTES) as usize).ok()?;
     let (offset, layout) = memmem::find_iter(&start, &SIGNATURE).find_map(|found| volume_around(&start, found))?;
     Some(Track::filling(file, offset as u64, layout).believing_header())

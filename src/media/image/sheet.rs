@@ -5,7 +5,7 @@ use super::{Format, Image, Surroundings, bare, ecm, text};
 use crate::error::{Context, Error, Result};
 use crate::limits;
 use crate::media::File;
-use crate::media::disc::sector::{Layout, RAW};
+use crate::media::disc::sector::{Layout, Mode, RAW};
 use crate::media::disc::{HIGH_DENSITY, Track};
 
 /// The sectors from the end of one session to the first track of the next, which are not stored.
@@ -49,7 +49,9 @@ pub(super) fn read(
     let missing = |listed: &Vec<Listed>| listed.iter().filter(|file| locator.named(&file.name).is_none()).count();
     let listed = readings?.into_iter().min_by_key(missing).unwrap_or_default();
     let tracks = || listed.iter().flat_map(|file| &file.tracks).filter(|track| track.layout.is_data());
-    let game = tracks().find(|track| track.position == Position::At(HIGH_DENSITY)).or(tracks().next());
+    // Not every sheet of a GD-ROM marks its high-density area.
+    let third = tracks().find(|track| track.number == 3 && track.layout.mode == Mode::One);
+    let game = tracks().find(|track| track.position == Position::At(HIGH_DENSITY)).or(third).or(tracks().next());
     let mut image = Image::new(format, sheet, Vec::new());
     for entry in &listed {
         let (name, number) = (text::printable(&entry.name), entry.tracks[0].number);
@@ -113,8 +115,14 @@ impl Image {
         self.storage.parts.push(stored.clone());
         let file = plain(stored)?;
         // Where the sheet and the bytes disagree, the bytes are right.
-        let found = listed.tracks[0].layout.is_data().then(|| bare::layout_at(&file, listed.offset)).flatten();
-        let mut offset = listed.offset;
+        let mut offset = match listed.tracks[..] {
+            // The file may start with a pregap that the sheet does not mention.
+            [ListedTrack { layout, first: 0, pregap: 0, .. }] if layout.is_data() && listed.offset == 0 => {
+                bare::track(&file).map_or(0, |track| track.offset)
+            }
+            _ => listed.offset,
+        };
+        let found = listed.tracks[0].layout.is_data().then(|| bare::layout_at(&file, offset)).flatten();
         for (index, entry) in listed.tracks.iter().enumerate() {
             let layout = match found {
                 Some(found) if index == 0 => found,

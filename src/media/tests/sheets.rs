@@ -1,8 +1,9 @@
 //! Sheets as people really have them give the same disc as clean ones.
 
 use super::*;
+use crate::media::disc::sector::Mode;
 use crate::media::testing::containers::ecm;
-use crate::media::testing::zip;
+use crate::media::testing::{raw_sector, zip};
 
 pub(super) const GDI: &str = "3\n1 0 4 2352 track01.bin 0\n2 451 0 2352 track02.raw 0\n3 45000 4 2352 track03.bin 0\n";
 pub(super) const REDUMP: &str = "REM SINGLE-DENSITY AREA\n\
@@ -141,4 +142,37 @@ fn a_playlist_opens_its_discs_in_order_and_names_a_missing_one() {
         assert_eq!(numbers, [Some(1), Some(2)]);
         assert_fails(&inputs, &["a.m3u", "three.chd"]);
     }
+}
+
+#[test]
+fn a_stored_pregap_is_passed_with_or_without_a_sheet() {
+    let pregap = (0..150u8).flat_map(|frame| {
+        let mut sector = raw_sector(Mode::Two, 0, &[]);
+        sector[13..15].copy_from_slice(&[frame / 75, frame % 75 / 10 * 16 + frame % 75 % 10]);
+        sector
+    });
+    for pregap in [pregap.collect(), vec![0; 150 * RAW]] {
+        let bin = [pregap, playstation().bin()].concat();
+        the_disc(&opened(&[("game.bin", &bin)]));
+        for sheet in [CUE.to_owned(), CUE.replace("00:00:00", "00:02:00")] {
+            assert_eq!(the_disc(&opened(&[("a.cue", sheet.as_bytes()), ("game.bin", &bin)])).name, "a.cue");
+        }
+    }
+}
+
+#[test]
+fn a_gd_rom_cue_without_remarks_needs_only_track_3() {
+    let sheet = REDUMP.replace("DENSITY", "");
+    the_disc(&opened(&[("a.cue", sheet.as_bytes()), ("track03.bin", &dreamcast().bin())]));
+    assert_fails(&opened(&[("a.cue", sheet.as_bytes()), ("track01.bin", &low_density())]), &["track03.bin", "missing"]);
+}
+
+#[test]
+fn an_entry_for_an_audio_track_is_no_lost_file() {
+    let mut bin = dreamcast().file("MUSIC.DA", [1]).bin();
+    let record = memchr::memmem::find(&bin, b"MUSIC.DA").unwrap() - 33;
+    bin[record + 2..][..4].copy_from_slice(&45100u32.to_le_bytes());
+    let sheet = b"2\n3 45000 4 2352 a.bin 0\n4 45100 0 2352 b.raw 0\n";
+    let inputs = opened(&[("a.gdi", sheet), ("a.bin", &bin), ("b.raw", &[0; RAW])]);
+    assert!(the_disc(&inputs).file("MUSIC.DA").is_none());
 }

@@ -167,6 +167,44 @@ fn a_loose_file_brings_the_companions_that_were_read_or_changed() {
 }
 
 #[test]
+fn names_from_a_zip_are_made_fit_for_any_drive() {
+    let (sheet, bin) = (CUE.replace("game", "2: Why?"), playstation().bin());
+    let archive = zip([("aux/con.cue", sheet.as_bytes()), ("aux/2: Why?.bin", &bin)]);
+    assert_eq!(names(&written(&[("a.zip", &archive)], "a.zip", "")), "aux_/2_ Why_.bin, aux_/con_.cue, aux_/con_.ppf");
+}
+
+#[test]
+fn inputs_of_one_name_are_kept_apart() {
+    let source = on_drive(&[("1/cd/a", b"one"), ("2/cd/a", b"two"), ("3/b", b"three")]);
+    for (paths, expected) in
+        [(["1/cd/a", "2/cd/a"], "cd (2)/a, cd/a"), (["1/cd", "2/cd"], "cd (2)/a, cd/a"), (["1/cd/a", "3/b"], "a, b")]
+    {
+        let (inputs, target) = (open(&paths.map(|path| source.path().join(path))), on_drive(&[]));
+        Patched::new(&inputs.volumes, &[], target.path()).unwrap().write(false).unwrap();
+        assert_eq!(names(&files_in(target.path())), expected);
+    }
+}
+
+#[test]
+fn no_other_path_to_an_input_replaces_it() {
+    let archive = zip([(MODEL, model())]);
+    let source = on_drive(&[("a", b"old"), ("list.m3u", b"cd/a.zip"), ("cd/a.zip", &archive), ("links/b", b"")]);
+    let mut cases = vec![("a", "absent/../a"), ("a", "absent/../"), ("list.m3u", "cd/a.zip")];
+    #[cfg(unix)]
+    std::os::unix::fs::symlink(source.path().join("a"), source.path().join("links/a")).unwrap();
+    cases.extend(cfg!(unix).then_some(("links", "")));
+    let before = files_in(source.path());
+    for (input, out) in cases {
+        let inputs = open_path(source.path().join(input));
+        let changes: Vec<_> =
+            inputs.volumes[0].file("a").map(|a| Change::whole(a, b"new".into())).into_iter().collect();
+        let error = Patched::new(&inputs.volumes, &changes, &source.path().join(out)).unwrap().write(true).unwrap_err();
+        assert!(error.to_string().contains("one of the inputs"), "{out}: {error}");
+        assert!(files_in(source.path()) == before && !source.path().join("absent").exists(), "{out}");
+    }
+}
+
+#[test]
 fn no_change_gives_the_same_bytes() {
     for image in [playstation().bin(), zip([(MODEL, model())])] {
         let (source, target) = (on_drive(&[("a.bin", &image)]), on_drive(&[]));

@@ -43,7 +43,7 @@ fn names_cannot_leave_the_zip() {
     let names = ["../../a", "/etc/b", "C:\\c", "__MACOSX/._d", "folder/"];
     let inputs = opened(&[("a.zip", &zip(names.map(|name| (name, "x"))))]);
     let paths: Vec<_> = inputs.volumes[0].files.iter().map(|file| file.path()).collect();
-    assert_eq!(paths, ["C_/c", "_/_/a", "etc/b"]);
+    assert_eq!(paths, ["C:/c", "_/_/a", "etc/b"]);
 }
 
 #[test]

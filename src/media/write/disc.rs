@@ -7,6 +7,7 @@ use super::sheet::Sheet;
 use crate::media::disc::{Console, HIGH_DENSITY};
 use crate::media::image::Format;
 use crate::media::{Disc, File, path};
+use crate::output::portable;
 
 /// What the files are to be called, where they are not to keep their names.
 #[derive(Default, Clone)]
@@ -18,7 +19,7 @@ pub(super) struct Naming {
 
 /// The files, all in `folder`. The first is the one to open.
 pub(super) fn files(disc: &Disc, sectors: &[Rewritten], folder: &str, naming: &Naming) -> Vec<File> {
-    let stem = naming.stem.clone().unwrap_or_else(|| path::plain(&disc.storage.stem));
+    let stem = naming.stem.clone().unwrap_or_else(|| portable(&disc.storage.stem));
     let beside = |extension: &str| path::join(folder, &format!("{stem}.{extension}"));
     let tracks: Vec<_> =
         (0..disc.tracks().len()).map(|at| (&disc.tracks()[at], track_name(disc, at, naming))).collect();
@@ -57,8 +58,8 @@ fn sheet(disc: &Disc, naming: &Naming) -> Option<Sheet> {
 /// The name of the file of the track at `index`.
 fn track_name(disc: &Disc, index: usize, naming: &Naming) -> String {
     let file = &disc.tracks()[index].file;
-    let Some(stem) = &naming.stem else { return path::plain(file.name()) };
-    let own = Some(path::plain(&file.extension())).filter(|own| own != "_").unwrap_or("bin".into());
+    let Some(stem) = &naming.stem else { return portable(file.name()) };
+    let own = Some(portable(&file.extension())).filter(|own| own != "_").unwrap_or("bin".into());
     let first = disc.tracks().iter().find(|track| track.file == *file).map_or(0, |track| track.number);
     if disc.tracks().iter().any(|track| track.file != *file) {
         return format!("{stem} (Track {first}).{own}");

@@ -16,13 +16,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use self::replica::{Output, Replica, Role};
 use super::open::{last_part, open_trees};
 use super::tree::{Place, Tree};
 use super::{Change, File, Inputs, Volume};
 use crate::error::{Error, Result};
-use crate::output::{Existing, Staging};
+use crate::output::{Existing, Staging, direct, portable};
 
 /// A piece is read by one thread, and several are written at once.
 const PIECE_BYTES: usize = 1 << 20;
@@ -42,25 +43,26 @@ impl Patched {
         let replaced = loose::replacements(volumes, changes)?;
         let roots: Vec<_> = loose::trees(volumes).into_iter().filter(|tree| tree.holder().is_none()).collect();
         let name = if let [only] = roots[..] { file_name(only, out) } else { None };
-        let folder = if name.is_some() { out.parent().unwrap_or(out) } else { out }.to_owned();
+        let folder = direct(if name.is_some() { out.parent().unwrap_or(out) } else { out });
         let mut patched = Self { copies: Vec::new(), folder, protected: Vec::new() };
         for &root in &roots {
             let mut copy = Replica::new(root, volumes, changes, &replaced, name.as_deref())?;
-            match &root.place {
-                Place::Folder(input) if roots.len() > 1 => {
-                    let name = super::path::plain(&last_part(input));
-                    copy.outputs.iter_mut().for_each(|output| output.path = format!("{name}/{}", output.path));
-                }
-                // A copy made beside its original shares the companions that have not changed.
-                Place::Chosen(input) if is_same_folder(input, &patched.folder) => {
-                    copy.outputs.retain(|output| output.role != Role::Unchanged || output.path != output.file.path());
-                }
-                _ => {}
+            // A copy made beside its original shares the companions that have not changed.
+            if matches!(&root.place, Place::Chosen(input) if is_same_folder(input, &patched.folder)) {
+                copy.outputs.retain(|output| output.role != Role::Unchanged || output.path != output.file.path());
             }
             patched.copies.push(copy);
             patched.protected.extend(replica::protected(root, volumes, changes));
         }
+        if roots.len() > 1 {
+            patched.keep_apart();
+        }
         Ok(patched)
+    }
+
+    /// Names more files that must never be replaced.
+    pub fn protect(&mut self, paths: &[PathBuf]) {
+        self.protected.extend_from_slice(paths);
     }
 
     /// The very bytes that [`Self::write`] would write, opened as any input is.
@@ -94,7 +96,29 @@ impl Patched {
         for Output { file, path, .. } in self.outputs() {
             stream(file, &mut staging.create(path)?, &self.folder.join(path))?;
         }
-        staging.commit(Existing::forced(force), &self.protected).map(drop)
+        staging.commit(Existing::forced(force), &self.protected)
+    }
+
+    /// Puts each input folder's copy in a folder of its own; and chosen files too, if two have one name.
+    fn keep_apart(&mut self) {
+        let mut paths = FxHashSet::default();
+        let chosen = self.copies.iter().filter(|copy| matches!(copy.root.place, Place::Chosen(_)));
+        let do_clash = !chosen.flat_map(|copy| &copy.outputs).all(|output| paths.insert(output.path.to_lowercase()));
+        let mut taken = FxHashSet::default();
+        for Replica { root, outputs } in &mut self.copies {
+            let input = match &root.place {
+                Place::Folder(input) => input,
+                Place::Chosen(input) if do_clash => input,
+                _ => continue,
+            };
+            let own = portable(&last_part(&input.canonicalize().unwrap_or_else(|_| input.clone())));
+            let (mut name, mut number) = (own.clone(), 1);
+            while !taken.insert(name.to_lowercase()) {
+                number += 1;
+                name = format!("{own} ({number})");
+            }
+            outputs.iter_mut().for_each(|output| output.path = format!("{name}/{}", output.path));
+        }
     }
 
     fn outputs(&self) -> impl Iterator<Item = &Output> {

@@ -6,11 +6,13 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::disc::{self, Naming};
+use super::loose;
 use super::sectors::{self, Rewritten};
 use crate::error::{Error, Result};
 use crate::media::image::{Container, m3u};
 use crate::media::tree::{Place, Tree};
 use crate::media::{Change, Disc, File, Volume, path};
+use crate::output::portable;
 
 /// The kinds of file that a disc's copy can be asked to be.
 const DISC_EXTENSIONS: [&str; 8] = ["cue", "gdi", "bin", "iso", "img", "mdf", "nrg", "cdi"];
@@ -108,7 +110,7 @@ impl Replica {
                 if files.iter().all(|file| !taken.contains(&file.path().to_lowercase())) {
                     break;
                 }
-                let stem = Some(format!("{} ({attempt})", path::plain(&held.disc.storage.stem)));
+                let stem = Some(format!("{} ({attempt})", portable(&held.disc.storage.stem)));
                 files = disc::files(held.disc, &held.sectors, folder, &Naming { stem, ..naming.clone() });
             }
             taken.extend(files.iter().map(|file| file.path().to_lowercase()));
@@ -168,6 +170,7 @@ fn discs_in<'a>(root: &Arc<Tree>, volumes: &'a [Volume], changes: &[Change]) -> 
         let mut folder = outer.folder().to_owned();
         while let Some(zip) = tree.holder() {
             (outer, tree) = zip;
+            folder = path::parts(&folder).map(portable).collect::<Vec<_>>().join("/");
             folder = path::join(outer.folder(), &folder).trim_end_matches('/').to_owned();
         }
         if Arc::ptr_eq(tree, root) {
@@ -188,15 +191,21 @@ fn naming(name: &str, disc: Option<usize>) -> Result<Naming> {
     Ok(Naming { stem: Some(stem), extension: Some(extension.to_owned()) })
 }
 
-/// What must not be written over: the input's folder, or each of its files that was read.
+/// What must not be written over: the input's folder and files, or each of its files that was read.
 pub(super) fn protected(root: &Arc<Tree>, volumes: &[Volume], changes: &[Change]) -> Vec<PathBuf> {
     match &root.place {
-        Place::Folder(folder) => vec![folder.clone()],
+        // Its files may be links to somewhere else.
+        Place::Folder(folder) => {
+            root.files.iter().map(|file| folder.join(file.path())).chain([folder.clone()]).collect()
+        }
         Place::Chosen(folder) => {
-            let discs = volumes.iter().filter(|volume| Arc::ptr_eq(&volume.tree, root)).filter_map(Volume::disc);
+            let is_root = |tree: &Arc<Tree>| Arc::ptr_eq(tree, root);
+            let discs = volumes.iter().filter(|volume| is_root(&volume.tree)).filter_map(Volume::disc);
             let stored = discs.flat_map(|disc| disc.storage.parts.iter().chain(&disc.storage.sidecars));
+            let zips = loose::trees(volumes).into_iter().filter_map(|tree| tree.holder());
+            let zips = zips.filter(|(_, holder)| is_root(holder)).map(|(zip, _)| zip);
             let is_read = |file: &&File| file.is_used() || changes.iter().any(|change| change.file == **file);
-            let files = root.files.iter().chain(root.reach().iter().filter(is_read)).chain(stored);
+            let files = root.files.iter().chain(root.reach().iter().filter(is_read)).chain(stored).chain(zips);
             files.map(|file| folder.join(file.path())).collect()
         }
         Place::Memory | Place::Zip { .. } => Vec::new(),
