@@ -13,7 +13,8 @@ impl Model {
     /// The model, if all that its types' comments promise is true of it.
     pub(crate) fn checked(self) -> Result<Self> {
         self.check_sizes()?;
-        require(self.meshes.iter().any(|mesh| !mesh.faces.is_empty()), "the model has no faces")?;
+        let is_bare_rig = self.meshes.is_empty() && !self.joints.is_empty() && !self.clips.is_empty();
+        require(is_bare_rig || self.meshes.iter().any(|mesh| !mesh.faces.is_empty()), "the model has no faces")?;
         unique(self.joints.iter().map(|joint| &joint.name).chain(self.meshes.iter().map(|mesh| &mesh.name)))?;
         unique(self.textures.iter().map(|texture| &texture.name))?;
         unique(self.clips.iter().map(|clip| &clip.name))?;

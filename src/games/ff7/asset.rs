@@ -37,7 +37,12 @@ impl Examine for BattleModel {
 impl Asset for BattleModel {
     fn load(&self) -> Result<Model> {
         let (_, parsed) = self.parse(&Trace::off())?;
-        decode(&parsed, self.style)
+        let mut model = decode(&parsed, self.style)?;
+        if model.meshes.iter().all(|mesh| mesh.faces.is_empty()) {
+            model.meshes.clear();
+            model.warnings.push("it is invisible: the file has bones and clips, but no faces".into());
+        }
+        Ok(model)
     }
 
     fn fingerprint(&self) -> Result<u128> {

@@ -21,7 +21,7 @@ pub(super) fn checks(stored: &Stored, file: &ModelFile, views: &[View]) -> Vec<C
         checks.extend([outward_faces(skeleton), joints_meet(skeleton)]);
     }
     if let Some(settings) = &file.settings {
-        checks.extend([frame_counts(file), references(settings, file.joint_count())]);
+        checks.push(references(settings, file.joint_count()));
         checks.extend(settings.is_armed().then(|| weapon_clips(file)));
     }
     checks
@@ -42,7 +42,9 @@ fn sections(file: &ModelFile) -> Check {
     let [clips, weapons] = [filled(&file.clips).count(), filled(&file.weapons).count()];
     let summary = format!("{:?} layout, {} joints, {clips} clips, {weapons} weapons", file.layout, file.joint_count());
     let fits = file.layout == Layout::Summon || file.joint_count() <= MOST_JOINTS;
-    Check::new("sections", fits && damage.is_empty(), [vec![summary], damage].concat().join("; "))
+    let passed = fits && damage.is_empty();
+    let details: Vec<String> = [summary].into_iter().chain(misstated_frames(file)).chain(damage).collect();
+    Check::new("sections", passed, details.join("; "))
 }
 
 /// An untouched model must fit back into its own sectors.
@@ -95,10 +97,11 @@ fn joints_meet(skeleton: &Skeleton) -> Check {
     Check::new("joints meet", total < FEWEST_TO_JUDGE || 2 * meeting >= total, detail)
 }
 
-fn frame_counts(file: &ModelFile) -> Check {
+/// The game never reads a clip's frame count, so a wrong one is worth a note but is no fault.
+fn misstated_frames(file: &ModelFile) -> Option<String> {
     let clips = filled(&file.clips).chain(filled(&file.weapon_clips));
-    let outcomes = clips.map(|(_, clip)| usize::from(clip.stated_frames) == clip.frame_count());
-    all("frame counts", outcomes, "clips hold as many frames as their headers say")
+    let count = clips.filter(|(_, clip)| usize::from(clip.stated_frames) != clip.frame_count()).count();
+    (count > 0).then(|| format!("{count} clips have a wrong frame count, which the game ignores"))
 }
 
 fn weapon_clips(file: &ModelFile) -> Check {

@@ -23,6 +23,8 @@ const HIGH_CLOUD_SECTOR: u32 = 30645;
 
 enum Content {
     Model(Kind),
+    /// A table of sections, the first of which is not what a model's is known to be.
+    Sections,
     PackedPicture,
     Other,
 }
@@ -44,7 +46,7 @@ fn search_disc(volume: &Volume, findings: &mut Findings) {
             Some(known) => add(volume, file, known, findings),
             None => match sniff(file) {
                 Content::Model(kind) => add(volume, file, identify(file, kind), findings),
-                Content::PackedPicture | Content::Other => {}
+                Content::Sections | Content::PackedPicture | Content::Other => {}
             },
         }
     }
@@ -59,15 +61,18 @@ fn search_disc(volume: &Volume, findings: &mut Findings) {
 }
 
 fn consider(volume: &Volume, file: &File, findings: &mut Findings) {
-    match sniff(file) {
-        Content::Model(kind) => add(volume, file, identify(file, kind), findings),
-        Content::PackedPicture => findings.skip(file, "an LZS-packed TIM picture, not a model"),
-        Content::Other if is_named_lzs(file) && names::known(file.stem()).is_some() => {
+    let promised = is_named_lzs(file).then(|| names::known(file.stem())).flatten();
+    match (sniff(file), promised) {
+        (Content::Model(kind), _) => add(volume, file, identify(file, kind), findings),
+        // The parser accepts more than is safe to recognise a file by, and can say what is wrong with the rest.
+        (Content::Sections, Some(known)) => add(volume, file, known, findings),
+        (Content::PackedPicture, _) => findings.skip(file, "an LZS-packed TIM picture, not a model"),
+        (Content::Other, Some(_)) => {
             let cause = "it has the name of a Final Fantasy VII battle model, but does not start like one";
             let unreadable = file.read_range(0, file.len().min(1) as usize).err();
             findings.fail(file, unreadable.unwrap_or_else(|| Error::malformed(cause).at(0).within("section table")));
         }
-        Content::Other => {}
+        (Content::Sections | Content::Other, None) => {}
     }
 }
 
@@ -122,7 +127,7 @@ fn sniff(file: &File) -> Content {
     let head = file.head();
     let is_whole = head.len() as u64 == file.len();
     if Stored::starts_unpacked(head) {
-        return kind_of(head, is_whole, false).map_or(Content::Other, Content::Model);
+        return kind_of(head, is_whole, false).map_or(Content::Sections, Content::Model);
     }
     // A file that was cut short is shorter than it says, and is still recognised so that it can be reported.
     if lzs::packed_len(head).is_none_or(|len| len > limits::UNPACKED_BYTES.max) {
@@ -130,7 +135,7 @@ fn sniff(file: &File) -> Content {
     }
     let start = lzs::unpack_start(head, SNIFFED_BYTES);
     if Stored::starts_unpacked(&start) {
-        return kind_of(&start, is_whole, true).map_or(Content::Other, Content::Model);
+        return kind_of(&start, is_whole, true).map_or(Content::Sections, Content::Model);
     }
     let fills_file = lzs::packed_len(head).and_then(|len| file.len().checked_sub(len as u64));
     let is_picture = Tim::starts(&start) && fills_file.is_some_and(|padding| padding < SECTOR_BYTES as u64);
@@ -153,6 +158,7 @@ fn kind_of(start: &[u8], is_whole: bool, was_packed: bool) -> Option<Kind> {
     let skeleton = start.get(first..).unwrap_or_default();
     let is_model = match Skeleton::starts(skeleton) {
         Some(true) => true,
+        Some(false) if start.get(first..second).is_some_and(Skeleton::is_bare) => is_sound,
         // No other known file is a packed table whose first section has a body's blank root: this one is damaged.
         Some(false) => was_packed && is_sound && peek(skeleton, 4) == Some(0u64),
         None => is_sound && offsets().count() >= 4 && (was_packed || !is_whole && count > Layout::PARTY_CLIPS),

@@ -11,7 +11,9 @@ use crate::bytes::Put;
 pub(super) enum Usage {
     Attribute,
     Indices,
-    /// Keys and matrices, which never reach the GPU as they are.
+    /// Inverse bind matrices, whose view may hold nothing else.
+    Matrices,
+    /// Keys and pictures, which never reach the GPU as they are.
     Other,
 }
 
@@ -131,7 +133,7 @@ impl Buffer {
             let target = match usage {
                 Usage::Attribute => Some(34962),
                 Usage::Indices => Some(34963),
-                Usage::Other => None,
+                Usage::Matrices | Usage::Other => None,
             };
             self.views.push(View { buffer: 0, byte_offset: start, byte_length: 0, byte_stride, target });
         }

@@ -88,7 +88,7 @@ impl<'a> Writer<'a> {
         }
         if !model.joints.is_empty() {
             let inverses = model.bind_transforms().into_iter().map(|bind| bind.inverse().matrix().to_cols_array());
-            let inverse_bind_matrices = self.buffer.accessor(Usage::Other, inverses);
+            let inverse_bind_matrices = self.buffer.accessor(Usage::Matrices, inverses);
             self.document.skins.push(Skin { name: root_name, inverse_bind_matrices, joints: (0..root).collect() });
         }
         root

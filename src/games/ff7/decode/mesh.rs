@@ -10,6 +10,9 @@ use crate::console::psx::triangles;
 use crate::games::ff7::raw::{ModelFile, Paint, Part, Piece, Polygon};
 use crate::model::{Blend, Corner, Face, Material, Mesh, Model, Point, Role, Transform, Weights};
 
+/// The bit of a GPU command that shows texels as they are, whatever the level.
+const RAW_TEXTURE: u8 = 0x01;
+
 pub(super) fn add_meshes(model: &mut Model, file: &ModelFile, views: &[View], style: Style) {
     let binds = model.bind_transforms();
     for piece in file.pieces() {
@@ -92,11 +95,11 @@ impl Builder<'_> {
                 }
                 (corners, None)
             }
-            Paint::Texture { uvs, clut, level, .. } => {
+            Paint::Texture { uvs, clut, level, code } => {
                 let Some(texture) = self.views.iter().position(|view| view.serves(page, clut)) else {
                     return ([Corner { colour: Vec3::splat(0.5), ..Corner::default() }; 4], None);
                 };
-                let colour = Vec3::splat(f32::from(level) / 128.0);
+                let colour = Vec3::splat(if code & RAW_TEXTURE == 0 { f32::from(level) / 128.0 } else { 1.0 });
                 let corner = |texel| Corner { uv: self.views[texture].uv(page, texel), colour, ..Corner::default() };
                 (uvs.map(corner), Some(texture))
             }

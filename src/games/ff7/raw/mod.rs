@@ -35,7 +35,7 @@ pub(super) struct ModelFile {
 #[derive(Debug, Clone)]
 pub(super) enum Body {
     Jointed(Skeleton),
-    /// Meshes in world space, after eight bytes of unknown meaning.
+    /// Meshes in world space, after eight bytes that say how the game layers and moves them.
     Stage {
         header: Vec<u8>,
         meshes: Vec<Mesh>,

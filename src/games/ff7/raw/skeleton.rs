@@ -62,6 +62,16 @@ impl Skeleton {
         Some(offsets.min() == Some(table_end(count)))
     }
 
+    /// Whether `section` is a body's joint table and nothing else, as in an invisible enemy.
+    pub fn is_bare(section: &[u8]) -> bool {
+        let Some((header, table)) = peek::<Header>(section, 0).zip(section.get(Header::SIZE..)) else { return false };
+        let mut records = table.chunks_exact(JointRecord::SIZE).map(JointRecord::decode);
+        header.at_2 == 0
+            && header.joints_after_root > 0
+            && section.len() == table_end(usize::from(header.joints_after_root) + 1)
+            && records.all(|record| record.offset().is_none())
+    }
+
     pub(super) fn read(mut section: Cursor) -> Result<Self> {
         let header: Header = section.read("header")?;
         let count = limits::JOINTS.check(usize::from(header.joints_after_root) + 1).map_err(|e| section.locate(e))?;

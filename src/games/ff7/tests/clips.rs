@@ -49,3 +49,13 @@ fn new_clips_step_the_short_way_and_drop_bits_that_are_all_zero() {
     assert_eq!((clip.dropped_bits, clip.frame(0)[1], clip.frame(1)[1]), (4, [2032, 0, 0], [2064, 16, 0]));
     assert_eq!([8, 2].map(|angle| Clip::new(vec![[1; 3], [angle, 0, 0]], 1).dropped_bits), [2, 0]);
 }
+
+#[test]
+fn a_wrong_frame_count_is_noted_but_fails_no_check() {
+    let mut file = enemy(vec![plain_triangle()]);
+    let Slot::Filled(clip) = &mut file.clips[0] else { unreachable!() };
+    clip.stated_frames = 5;
+    let checks = open("a", file.write()).entries()[0].copies[0].examine(&Trace::off()).unwrap();
+    assert!(checks.iter().all(|check| check.passed), "{checks:?}");
+    assert!(checks.iter().any(|check| check.detail.contains("1 clips have a wrong frame count")), "{checks:?}");
+}

@@ -81,14 +81,22 @@ fn files_beyond_any_real_size_are_refused() {
 }
 
 #[test]
+fn a_bomb_of_frames_times_joints_is_refused() {
+    const JOINTS: usize = 1024;
+    let mut file = enemy(vec![Mesh::default(); JOINTS - 1]);
+    file.clips = vec![Slot::Filled(Clip::new(vec![[0; 3]; 160 * (1 + JOINTS)], JOINTS))];
+    file.clips = vec![Slot::Unused(file.sections().swap_remove(2)); 30];
+    let error = open("ENEMY016.LZS", file.write()).entries()[0].load().unwrap_err();
+    assert!(error.kind() == crate::ErrorKind::Limit && error.to_string().contains("joint keys"), "{error}");
+}
+
+#[test]
 fn checks_notice_what_the_parser_lets_pass() {
     let failures = |file: &ModelFile| failed_checks(&open("a", file.write()));
     let mut file = demo_file();
     file.weapon_clips.pop();
     file.settings.as_mut().unwrap().header.joints[3] = 99;
-    let Slot::Filled(clip) = &mut file.clips[0] else { unreachable!() };
-    clip.stated_frames += 1;
-    assert_eq!(failures(&file), ["frame counts", "settings", "weapon clips"]);
+    assert_eq!(failures(&file), ["settings", "weapon clips"]);
     assert_eq!(load(file.write()).warnings, ["clip 1 has no clip for the weapon, which stays still"]);
 
     let mut file = demo_file();

@@ -6,7 +6,7 @@ use super::*;
 use crate::games::Kind;
 use crate::games::ff7::names;
 use crate::model::Blend;
-use crate::testing::assert_near;
+use crate::testing::{Glb, assert_near};
 
 #[test]
 fn the_demo_is_the_figure() {
@@ -78,6 +78,44 @@ fn an_unarmed_party_member_may_have_few_clips_and_its_weapons_are_ignored() {
     let model = load(file.write());
     assert_eq!((model.meshes.len(), model.joints.len(), model.clips.len()), (1, file.joint_count(), 2));
     assert_eq!(parse(&file.write()).write(), file.write());
+}
+
+#[test]
+fn an_invisible_enemy_is_its_bones_and_clips() {
+    let file = enemy(vec![Mesh::default(); 23]);
+    for bytes in [file.write(), packed(&file)] {
+        let catalog = open("a", bytes);
+        let model = catalog.entries()[0].load().unwrap();
+        assert_eq!([model.joints.len(), model.clips.len(), model.meshes.len()], [24, 1, 0]);
+        assert_eq!(model.warnings, ["it is invisible: the file has bones and clips, but no faces"]);
+        assert_eq!(failed_checks(&catalog), [""; 0]);
+        let gltf = Glb::of(&model).gltf;
+        let matrices = gltf.skins().next().unwrap().inverse_bind_matrices().unwrap().view().unwrap();
+        assert_eq!((matrices.length(), gltf.animations().len(), gltf.meshes().len()), (24 * 64, 1, 0));
+    }
+    let still = open("a", ModelFile { clips: vec![Slot::Unused(vec![0; 4])], ..file }.write());
+    assert!(still.entries()[0].load().unwrap_err().to_string().contains("no faces"));
+}
+
+#[test]
+fn a_known_name_vouches_for_a_file_that_starts_oddly() {
+    let mut file = stage();
+    let Body::Stage { meshes, .. } = &mut file.body else { unreachable!() };
+    meshes.insert(0, Mesh::default());
+    assert!(open("OTHER.LZS", packed(&file)).entries().is_empty());
+    let model = open("STAGE82.LZS", packed(&file)).entry("ff7/stage82").unwrap().load().unwrap();
+    assert_eq!(model.meshes.iter().map(|mesh| mesh.faces.len()).collect::<Vec<_>>(), [0, 1]);
+}
+
+#[test]
+fn a_level_shades_a_texture_unless_the_code_says_that_it_is_raw() {
+    let shade = |code| {
+        let mut mesh = plain_triangle();
+        mesh.polygons[0].paint = Paint::Texture { uvs: [[0; 2]; 4], clut: 0x7800, level: 64, code };
+        let model = load(ModelFile { picture: demo_file().picture, ..enemy(vec![mesh]) }.write());
+        model.meshes[0].faces[0].corners[0].colour
+    };
+    assert_eq!([0, 1].map(shade), [Vec3::splat(0.5), Vec3::ONE]);
 }
 
 #[test]

@@ -90,7 +90,7 @@ export class Backdrop extends THREE.Group {
   /** @param {THREE.Vector3[]} points Where the model's vertices are now. */
   shade(points) {
     const mean = (/** @type {(point: THREE.Vector3) => number} */ of) =>
-      points.reduce((sum, point) => sum + of(point), 0) / points.length;
+      points.reduce((sum, point) => sum + of(point), 0) / Math.max(points.length, 1);
     const [x, z] = [mean((point) => point.x), mean((point) => point.z)];
     const radius = (/** @type {number} */ variance) => 3 * Math.sqrt(variance) + 1e-3;
     this.#uniforms.shadow.value.set(
