@@ -55,10 +55,10 @@ pub(crate) const FF8_FIELDS: Limit = Limit::new(8192, "inner archives and chara.
 pub(crate) const CHRONO_ENTRIES: Limit = Limit::new(8192, "entries in a Chrono Cross bundle");
 pub(crate) const CHRONO_PARTS: Limit = Limit::new(64, "parts in a Chrono Cross model");
 pub(crate) const CHRONO_TIERS: Limit = Limit::new(64, "tiers in a Chrono Cross weapon pack");
-pub(crate) const LEVEL_ENTRIES: Limit = Limit::new(20_000, "entries in one Crash level");
-pub(crate) const CLIP_DESCRIPTORS: Limit = Limit::new(200_000, "clip descriptors in one Crash level");
-pub(crate) const OLK_ENTRIES: Limit = Limit::new(4096, "entries in one SoulCalibur archive");
-pub(crate) const STRIP_KINDS: Limit = Limit::new(256, "kinds of strip in one SoulCalibur model");
+pub(crate) const CRASH_ENTRIES: Limit = Limit::new(20_000, "entries in one Crash level");
+pub(crate) const CRASH_DESCRIPTORS: Limit = Limit::new(200_000, "clip descriptors in one Crash level");
+pub(crate) const SOULCALIBUR_ENTRIES: Limit = Limit::new(4096, "entries in one SoulCalibur archive");
+pub(crate) const SOULCALIBUR_STRIP_KINDS: Limit = Limit::new(256, "kinds of strip in one SoulCalibur model");
 
 // Edited glTF files
 pub(crate) const GLTF_BYTES: Limit = Limit::new(256 << 20, "bytes in one glTF file");

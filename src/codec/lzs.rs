@@ -1,12 +1,12 @@
 //! Square's LZS, used by Final Fantasy VII and VIII: a length word, then LZSS over a zeroed 4096-byte ring.
 //! See `docs/formats/ff7.md`.
 
+use super::matches::{BUCKETS, Match, SHORTEST, bucket, cheapest};
 use crate::bytes::{Put, peek};
 use crate::error::{Error, Result};
 use crate::limits;
 
 const RING: usize = 4096;
-const SHORTEST: usize = 3;
 const LONGEST: usize = 18;
 /// The original packer never reaches farther back, and the game's unpacker may rely on it.
 const FARTHEST: usize = RING - LONGEST;
@@ -98,76 +98,52 @@ fn copy(out: &mut [u8], end: usize, [low, high]: [u8; 2]) -> usize {
 
 /// Packs `data` as small as the format allows, length word included.
 pub(crate) fn pack(data: &[u8]) -> Vec<u8> {
+    // In bits, since each item has one in a byte of flags.
+    const LITERAL_COST: usize = 9;
+    const MATCH_COST: usize = 17;
     let matches = longest_matches(data);
-    let steps = cheapest_steps(&matches);
+    let choices = cheapest(data.len(), LITERAL_COST, MATCH_COST, |position| Some(matches[position]));
     let mut out = vec![0; 4];
     let (mut position, mut flags_at) = (0, 0);
     for item in (0..8).cycle() {
-        let Some(&len) = steps.get(position) else { break };
+        let Some(&choice) = choices.get(position) else { break };
         if item == 0 {
             flags_at = out.len();
             out.push(0);
         }
-        if len == 1 {
+        if let Some(Match { len, distance }) = choice {
+            let ring = (position + 2 * RING - LONGEST - distance) % RING;
+            out.put([ring as u8, (ring >> 4 & 0xF0 | (len - SHORTEST)) as u8]);
+            position += len;
+        } else {
             out[flags_at] |= 1 << item;
             out.push(data[position]);
-        } else {
-            let ring = (position + 2 * RING - LONGEST - matches[position].distance) % RING;
-            out.put([ring as u8, (ring >> 4 & 0xF0 | (len - SHORTEST)) as u8]);
+            position += 1;
         }
-        position += len;
     }
     let stream_len = out.len() as u32 - 4;
     out.put_at(0, stream_len);
     out
 }
 
-#[derive(Clone, Copy, Default)]
-struct Match {
-    len: usize,
-    distance: usize,
-}
-
 /// The longest match at every position, found by chaining positions whose first three bytes hash alike.
 fn longest_matches(data: &[u8]) -> Vec<Match> {
     const NONE: usize = usize::MAX;
     let text = [&[0; LONGEST], data].concat();
-    let mut latest = vec![NONE; 1 << 15];
+    let mut latest = vec![NONE; BUCKETS];
     let mut previous = vec![NONE; text.len()];
     let mut matches = vec![Match::default(); text.len()];
     for (position, start) in text.windows(SHORTEST).enumerate() {
-        let hash = u32::from_le_bytes([start[0], start[1], start[2], 0]).wrapping_mul(0x9E37_79B1) >> 17;
-        previous[position] = std::mem::replace(&mut latest[hash as usize], position);
+        previous[position] = std::mem::replace(&mut latest[bucket(start)], position);
         let ahead = &text[position..text.len().min(position + LONGEST)];
         let best = &mut matches[position];
         let mut candidate = previous[position];
         while candidate != NONE && position - candidate <= FARTHEST && best.len < ahead.len() {
-            // Only a candidate that agrees one byte further than the best can beat it.
-            if text[candidate + best.len] == ahead[best.len] {
-                let len = ahead.iter().zip(&text[candidate..]).take_while(|(a, b)| a == b).count();
-                if len > best.len {
-                    *best = Match { len, distance: position - candidate };
-                }
-            }
+            best.improve(ahead, &text[candidate..], position - candidate);
             candidate = previous[candidate];
         }
     }
     matches.split_off(LONGEST)
-}
-
-/// For each position, how many bytes to take there (1: a literal) so that the rest costs the fewest bits.
-fn cheapest_steps(matches: &[Match]) -> Vec<usize> {
-    let mut bits = vec![0; matches.len() + 1];
-    let mut steps = vec![1; matches.len()];
-    for (position, found) in matches.iter().enumerate().rev() {
-        bits[position] = 9 + bits[position + 1];
-        for len in SHORTEST..=found.len {
-            if 17 + bits[position + len] <= bits[position] {
-                (bits[position], steps[position]) = (17 + bits[position + len], len);
-            }
-        }
-    }
-    steps
 }
 
 #[cfg(test)]

@@ -1,12 +1,11 @@
 //! Namco's NLZ, used by SoulCalibur: LZSS over the last 2048 bytes, with no header and a zero byte at the end.
 //! See `docs/formats/soulcalibur.md`.
 
+use super::matches::{BUCKETS, Match, SHORTEST, bucket, cheapest};
 use crate::error::{Error, Result};
 use crate::limits;
 
 const FARTHEST: usize = 2048;
-/// The format can say 1 or 2, but the game's packer never does, so its unpacker may not cope.
-const SHORTEST: usize = 3;
 const LONGEST: usize = 32;
 /// A control byte describes this many items at most; the bit above them marks where they end.
 const ITEMS: usize = 7;
@@ -102,18 +101,7 @@ pub(crate) fn pack_smallest(data: &[u8]) -> Vec<u8> {
     const LITERAL_COST: usize = ITEMS + 1;
     const MATCH_COST: usize = 2 * ITEMS + 1;
     let chains = Chains::of(data);
-    let mut costs = vec![0; data.len() + 1];
-    let mut choices = vec![None; data.len()];
-    for position in (0..data.len()).rev() {
-        costs[position] = LITERAL_COST + costs[position + 1];
-        let Some(longest) = chains.longest(position) else { continue };
-        for len in SHORTEST..=longest.len {
-            if MATCH_COST + costs[position + len] <= costs[position] {
-                costs[position] = MATCH_COST + costs[position + len];
-                choices[position] = Some(Match { len, ..longest });
-            }
-        }
-    }
+    let choices = cheapest(data.len(), LITERAL_COST, MATCH_COST, |position| chains.longest(position));
     write(data, |position| choices[position])
 }
 
@@ -142,12 +130,6 @@ fn write(data: &[u8], choose: impl Fn(usize) -> Option<Match>) -> Vec<u8> {
     out
 }
 
-#[derive(Clone, Copy)]
-struct Match {
-    len: usize,
-    distance: usize,
-}
-
 impl Match {
     /// In both fields, zero stands for the largest value.
     #[inline]
@@ -171,12 +153,11 @@ struct Chains<'a> {
 
 impl<'a> Chains<'a> {
     fn of(data: &'a [u8]) -> Self {
-        let mut latest = vec![None; 1 << 15];
+        let mut latest = vec![None; BUCKETS];
         let mut farthest: Vec<usize> = (0..data.len()).collect();
         let mut next = vec![0; data.len()];
         for (position, start) in data.windows(SHORTEST).enumerate() {
-            let hash = u32::from_le_bytes([start[0], start[1], start[2], 0]).wrapping_mul(0x9E37_79B1) >> 17;
-            let Some(previous) = latest[hash as usize].replace(position) else { continue };
+            let Some(previous) = latest[bucket(start)].replace(position) else { continue };
             next[previous] = position;
             let mut first = farthest[previous];
             while position - first > FARTHEST {
@@ -189,15 +170,10 @@ impl<'a> Chains<'a> {
 
     fn longest(&self, position: usize) -> Option<Match> {
         let ahead = &self.data[position..self.data.len().min(position + LONGEST)];
-        let mut best = Match { len: 0, distance: 0 };
+        let mut best = Match::default();
         let mut candidate = self.farthest[position];
         while candidate < position && best.len < ahead.len() {
-            if self.data[candidate + best.len] == ahead[best.len] {
-                let len = ahead.iter().zip(&self.data[candidate..]).take_while(|(a, b)| a == b).count();
-                if len > best.len {
-                    best = Match { len, distance: position - candidate };
-                }
-            }
+            best.improve(ahead, &self.data[candidate..], position - candidate);
             candidate = self.next[candidate];
         }
         (best.len >= SHORTEST).then_some(best)

@@ -3,3 +3,4 @@
 pub(crate) mod angles;
 pub(crate) mod powervr;
 pub(crate) mod psx;
+pub(crate) mod quantise;

@@ -1,6 +1,6 @@
 //! A model's files, found but not yet read.
 
-use super::Rewrite;
+use super::{Check, Rewrite};
 use crate::bytes::Trace;
 use crate::error::Result;
 use crate::model::Model;
@@ -28,30 +28,4 @@ pub(crate) trait Asset: Examine {
 
     /// Works out the changes that put `edit` into the game's files. An edit that changes nothing needs none.
     fn rewrite(&self, edit: &Edit) -> Result<Rewrite>;
-}
-
-/// The outcome of one test. It goes into a report that owners post, so it holds counts and offsets, never game data.
-#[derive(Debug, Clone, serde::Serialize)]
-pub(crate) struct Check {
-    pub name: String,
-    pub passed: bool,
-    /// What was measured, whether it passed or not.
-    pub detail: String,
-}
-
-impl Check {
-    pub fn new(name: impl Into<String>, passed: bool, detail: impl Into<String>) -> Self {
-        Self { name: name.into(), passed, detail: detail.into() }
-    }
-
-    /// Whether serialising what was parsed gave the same bytes.
-    pub fn round_trip(what: &str, read: &[u8], written: &[u8]) -> Self {
-        let detail = if read == written {
-            format!("{} bytes, SHA-256 {}", read.len(), crate::bytes::sha256(read))
-        } else {
-            let same = read.iter().zip(written).take_while(|(a, b)| a == b).count();
-            format!("read {} bytes and wrote {}; they differ from offset {same:#x}", read.len(), written.len())
-        };
-        Self::new(format!("{what} round trip"), read == written, detail)
-    }
 }

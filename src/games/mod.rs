@@ -1,18 +1,23 @@
 //! The games, and what the rest of the crate asks of each.
 //!
-//! Every game's folder has the same shape: `find` (from volumes to assets), `raw` (bytes to the game's own structures
-//! and back, losslessly), `decode` (those to a model), `encode` (an edit into those), `names`, and `demo`.
+//! Every game's folder has the same shape, which `docs/architecture.md` describes. The files beside them hold what
+//! the games share.
 
 mod asset;
+mod check;
 mod chrono_cross;
 mod crash;
+mod demo;
 mod ff7;
 mod ff8;
 mod findings;
 mod rewrite;
 mod soulcalibur;
+#[cfg(test)]
+mod testing;
 
-pub(crate) use asset::{Asset, Check, Examine};
+pub(crate) use asset::{Asset, Examine};
+pub(crate) use check::Check;
 pub(crate) use findings::{Findings, Found, Kind};
 pub(crate) use rewrite::Rewrite;
 

@@ -1,5 +1,7 @@
 //! What a game's encoder makes of an edit.
 
+use std::fmt::Display;
+
 use crate::media::{Change, File};
 
 #[derive(Debug, Default)]
@@ -32,12 +34,25 @@ impl Rewrite {
         used <= limit
     }
 
+    /// Records that `file` is to have `len` bytes, where its sectors on a disc hold `room`.
+    pub fn budget_sectors(&mut self, file: impl Display, len: usize, room: usize) {
+        let advice = "The file must fit its sectors on the disc: use fewer faces, colours or frames";
+        self.budget(format!("bytes in {file}"), len, room, advice);
+    }
+
     /// Replaces a file, which on a disc must fit its sectors.
     pub fn replace(&mut self, file: &File, bytes: Vec<u8>) {
         if let Some(room) = file.room() {
-            let advice = "The file must fit its sectors on the disc: use fewer faces, colours or frames";
-            self.budget(format!("bytes in {file}"), bytes.len(), room as usize, advice);
+            self.budget_sectors(file, bytes.len(), room as usize);
         }
         self.changes.push(Change::whole(file, bytes));
+    }
+
+    /// Adds all that `other` holds.
+    pub fn append(&mut self, other: Self) {
+        self.changes.extend(other.changes);
+        self.problems.extend(other.problems);
+        self.warnings.extend(other.warnings);
+        self.room.extend(other.room);
     }
 }

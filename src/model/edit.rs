@@ -57,6 +57,14 @@ impl Edit {
     }
 }
 
+impl Changed<'_, Texture> {
+    /// Whether any of the change is where the game pastes a blink.
+    pub fn is_under_a_blink(&self) -> bool {
+        let mut places = self.before.blinks.iter().filter_map(|blink| Some((blink.at, blink.frames.first()?.size())));
+        places.any(|(at, size)| self.before.image.crop(at, size) != self.after.image.crop(at, size))
+    }
+}
+
 fn changed<'a, T: PartialEq>(before: &'a [T], after: &'a [T]) -> impl Iterator<Item = Changed<'a, T>> {
     let pairs = before.iter().zip(after).enumerate();
     pairs.filter(|(_, (before, after))| before != after).map(|(index, (before, after))| Changed {

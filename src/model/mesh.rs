@@ -137,10 +137,4 @@ impl Mesh {
     pub fn has_normals(&self) -> bool {
         self.faces.iter().flat_map(|face| &face.corners).any(|corner| corner.normal != Vec3::ZERO)
     }
-
-    /// The way a face points in the bind pose, as long as twice its area.
-    pub fn face_normal(&self, face: &Face) -> Vec3 {
-        let [a, b, c] = face.points().map(|point| self.points[point].position);
-        (b - a).cross(c - a)
-    }
 }

@@ -5,6 +5,7 @@
 
 mod clip;
 pub(crate) mod edit;
+mod geometry;
 mod mesh;
 mod pose;
 mod skeleton;
@@ -13,6 +14,7 @@ mod validate;
 
 pub use clip::Clip;
 pub(crate) use clip::{Between, Motion, Shape, ShapeKey, Track};
+pub(crate) use geometry::smooth_normals;
 pub(crate) use mesh::{Corner, Face, Flipbook, Mesh, Point, Role, Weights};
 pub use pose::Pose;
 pub use skeleton::Joint;

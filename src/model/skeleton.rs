@@ -79,6 +79,11 @@ pub(crate) fn world_transforms(joints: &[Joint], local: impl Fn(usize) -> Transf
 }
 
 impl super::Model {
+    /// The index of the joint with this name.
+    pub(crate) fn joint_named(&self, name: &str) -> Option<usize> {
+        self.joints.iter().position(|joint| joint.name == name)
+    }
+
     /// Each joint's joint-to-model transform in the bind pose.
     pub(crate) fn bind_transforms(&self) -> Vec<Transform> {
         world_transforms(&self.joints, |joint| self.joints[joint].rest)

@@ -2,11 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use quantette::deps::palette::Srgb;
-use quantette::wu::{BinnerU8x3, WuU8x3};
-use quantette::{PaletteCounts, PaletteSize};
-
 use super::colour::{self, HOLE, STP};
+use super::vram::Depth;
+use crate::console::quantise::mean_colours;
 
 /// What is to become of one texel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,7 +51,7 @@ impl Repainted {
 /// How many texels want each colour word.
 type Demand = BTreeMap<u16, u32>;
 
-/// Updates `indices` (from [`super::vram::Depth::unpack`]) and `palette` to show `texels`, of which there is one for
+/// Updates `indices` (from [`Depth::unpack`]) and `palette` to show `texels`, of which there is one for
 /// each index. With an empty `palette` the indices are colour words.
 pub(crate) fn repaint(indices: &mut [u16], palette: &mut [u16], texels: &[Texel], usage: Usage) -> Repainted {
     let wish = |(&index, texel): (&u16, &Texel)| match *texel {
@@ -98,6 +96,14 @@ pub(crate) fn repaint(indices: &mut [u16], palette: &mut [u16], texels: &[Texel]
     result
 }
 
+/// The indices and the palette of a new picture.
+pub(crate) fn indexed(pixels: &[[u8; 4]], depth: Depth) -> (Vec<u16>, Vec<u16>) {
+    let (mut indices, mut palette) = (vec![0; pixels.len()], vec![0; depth.palette_len()]);
+    let texels: Vec<Texel> = pixels.iter().copied().map(Texel::Paint).collect();
+    repaint(&mut indices, &mut palette, &texels, Usage::default());
+    (indices, palette)
+}
+
 /// An index beyond a short palette is a hole.
 fn word_at(palette: &[u16], index: u16) -> u16 {
     if palette.is_empty() { index } else { palette.get(usize::from(index)).copied().unwrap_or(HOLE) }
@@ -140,14 +146,9 @@ fn quantise(demand: &Demand, room: usize, alpha: u8, usage: Usage) -> Vec<u16> {
         return demand.keys().copied().take(room).collect();
     }
     // The middle of each five-bit step, so that cutting a mean back to five bits rounds it.
-    let middle = |&word: &u16| Srgb::from([0, 5, 10].map(|shift| (((word >> shift) & 31) as u8) << 3 | 4));
-    let counts = PaletteCounts::new(demand.keys().map(middle).collect(), demand.values().copied().collect());
-    let boxes = counts.ok().and_then(|counts| WuU8x3::run_palette_counts(&counts, BinnerU8x3::<32, 32, 32>::new()));
-    let means = boxes.map(|boxes| boxes.palette(PaletteSize::from_usize_clamped(room)).into_vec()).unwrap_or_default();
-    means
-        .iter()
-        .map(|mean: &Srgb<u8>| colour::from_rgba([mean.red, mean.green, mean.blue, alpha], usage.blends))
-        .collect()
+    let middle = |word: u16| [0, 5, 10].map(|shift| (((word >> shift) & 31) as u8) << 3 | 4);
+    let means = mean_colours(demand.iter().map(|(&word, &count)| (middle(word), count)), room);
+    means.into_iter().map(|[red, green, blue]| colour::from_rgba([red, green, blue, alpha], usage.blends)).collect()
 }
 
 /// Puts `words` into the palette, over the entries with the least claim to stay.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::repaint::{Repainted, Texel, Usage, repaint};
 use super::vram::Depth;
 use crate::bytes::{Cursor, Put, Record, peek, record};
 use crate::error::Result;
@@ -100,6 +101,18 @@ impl Tim {
         let bytes: Vec<u8> = self.image.words.iter().flat_map(|word| word.to_le_bytes()).collect();
         let rows = bytes.chunks(usize::from(self.image.header.width).max(1) * 2);
         rows.flat_map(|row| row.chunks_exact(3)).map(|rgb| [rgb[0], rgb[1], rgb[2], 255]).collect()
+    }
+
+    /// Repaints the picture through its first palette. Texels beyond the end of `texels` are kept.
+    pub fn repaint(&mut self, mut texels: Vec<Texel>, usage: Usage) -> Repainted {
+        let depth = self.depth();
+        let mut indices = depth.unpack(&self.image.words);
+        texels.resize(indices.len(), Texel::Keep);
+        let colours = self.palette(0).len().min(depth.palette_len());
+        let palette = self.palettes.as_mut().map_or(&mut [][..], |block| &mut block.words[..colours]);
+        let repainted = repaint(&mut indices, palette, &texels, usage);
+        self.image.words = depth.pack(&indices);
+        repainted
     }
 
     fn is_true_colour(&self) -> bool {

@@ -19,7 +19,9 @@ pub(super) fn invariants(files: &Combatant, decoded: &Decoded, id: Option<Id>) -
     });
     checks.extend(files.attacks.as_ref().map(|pack| attacks(pack, model, id)));
     checks.extend(model.scripts.as_ref().map(|scripts| match scripts.result() {
-        Ok(scripts) => all("scripts", "lie inside the file", (0..scripts.len()).map(|slot| !scripts.is_stray(slot))),
+        Ok(scripts) => {
+            Check::all("scripts", "lie inside the file", (0..scripts.len()).map(|slot| !scripts.is_stray(slot)))
+        }
         Err(error) => Check::new("scripts", false, error.brief()),
     }));
     checks.extend(
@@ -31,16 +33,10 @@ pub(super) fn invariants(files: &Combatant, decoded: &Decoded, id: Option<Id>) -
     checks
 }
 
-/// Passes if the claim holds of everything.
-fn all(name: &str, claim: &str, outcomes: impl Iterator<Item = bool>) -> Check {
-    let (good, count) = outcomes.fold((0, 0), |(good, count), holds| (good + usize::from(holds), count + 1));
-    Check::new(name, good == count, format!("{good} of {count} {claim}"))
-}
-
 /// Passes if nothing has a fault, and otherwise quotes the first.
 fn sound(name: &str, faults: impl Iterator<Item = Option<String>>) -> Check {
     let faults: Vec<Option<String>> = faults.collect();
-    let mut check = all(name, "are sound", faults.iter().map(Option::is_none));
+    let mut check = Check::all(name, "are sound", faults.iter().map(Option::is_none));
     check.detail.extend(faults.iter().flatten().take(1).flat_map(|fault| ["; ", fault]));
     check
 }
@@ -48,7 +44,7 @@ fn sound(name: &str, faults: impl Iterator<Item = Option<String>>) -> Check {
 fn numbering(model: &ModelFile) -> Check {
     let vertices = model.geometry.parts.iter().flat_map(|part| part.vertices()).enumerate();
     let in_order = vertices.map(|(due, (_, vertex))| vertex.positions.iter().all(|at| usize::from(at.number) == due));
-    all("vertex numbers", "count up through the model", in_order)
+    Check::all("vertex numbers", "count up through the model", in_order)
 }
 
 fn references(model: &ModelFile) -> Check {
@@ -59,7 +55,7 @@ fn references(model: &ModelFile) -> Check {
             .iter()
             .map(move |face| slots.resolve(run.kind, face)[..run.kind.corners()].iter().all(Option::is_some))
     });
-    all("back-references", "faces refer only within their own run", faces)
+    Check::all("back-references", "faces refer only within their own run", faces)
 }
 
 fn two_joint_groups(model: &ModelFile) -> [Check; 2] {
@@ -71,8 +67,8 @@ fn two_joint_groups(model: &ModelFile) -> [Check; 2] {
     let whole = pairs.clone().map(|(_, [first, second])| matches!(first + second, 4095 | 4096));
     let related = pairs.map(|([child, parent], _)| model.joints[usize::from(child)].parent == i32::from(parent));
     [
-        all("weights", "two-joint groups add up to 1", whole),
-        all("blended joints", "pairs are parent and child", related),
+        Check::all("weights", "two-joint groups add up to 1", whole),
+        Check::all("blended joints", "pairs are parent and child", related),
     ]
 }
 
@@ -82,7 +78,7 @@ fn outward_faces(decoded: &Decoded) -> Check {
     let (mut outward, mut inward) = (0, 0);
     for (mesh, _) in meshes.filter(|(_, source)| matches!(source, MeshSource::Parts(_))) {
         for face in &mesh.faces {
-            let agreement = mesh.face_normal(face).dot(face.corners.iter().map(|corner| corner.normal).sum());
+            let agreement = mesh.normal_agreement(face);
             (outward, inward) = (outward + usize::from(agreement > 0.0), inward + usize::from(agreement < 0.0));
         }
     }
@@ -105,7 +101,7 @@ fn texels(model: &ModelFile, texture: &TextureFile) -> Check {
             face.palette_row() < rows && texels.all(|[x, y]| x < width && y <= height)
         })
     });
-    all("texture mapping", &format!("faces lie in the {width}x{height} texture and its {rows} palettes"), inside)
+    Check::all("texture mapping", &format!("faces lie in the {width}x{height} texture and its {rows} palettes"), inside)
 }
 
 /// The game gives a few enemies another model's attack file, which need not fit them.

@@ -43,10 +43,10 @@ pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
         clip.ticks = own.ticks.iter().map(|tick| tick * FPS / own.fps).collect();
         clip.motion = own.motion.clone();
     }
-    let mut report = Rewrite::default();
-    encode::apply(&mut files, &sources, &Edit { original, edited }, &mut report);
-    if !report.problems.is_empty() {
-        return Err(Error::refused(report.problems.join(" ")));
+    let mut rewrite = Rewrite::default();
+    encode::apply(&mut files, &sources, &Edit { original, edited }, &mut rewrite);
+    if !rewrite.problems.is_empty() {
+        return Err(Error::refused(rewrite.problems.join(" ")));
     }
     let contents = [
         ("obj", Some(files.model.to_bytes())),
@@ -89,7 +89,7 @@ fn blank(figure: &Model) -> Result<Combatant> {
 fn fittings(figure: &Model) -> Fittings {
     let mut fittings = Fittings::default();
     for (anchor, name) in fittings.anchors.iter_mut().zip(ANCHORED) {
-        anchor.joint = figure.joints.iter().position(|joint| joint.name == name).unwrap_or(0) as u16;
+        anchor.joint = figure.joint_named(name).unwrap_or(0) as u16;
     }
     if let Some(grip) = figure.meshes.get(1).and_then(|weapon| weapon.points.first()) {
         fittings.anchors[usize::from(WEAPON_ANCHOR)] =

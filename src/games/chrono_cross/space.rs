@@ -4,7 +4,7 @@ use glam::{Quat, Vec3};
 
 use super::raw::JointRecord;
 use crate::console::angles::Euler;
-use crate::console::psx::{turn_point, turn_rotation};
+use crate::console::psx::{to_units, turn_point, turn_rotation};
 use crate::model::Transform;
 
 /// It makes Serge 1.71 m tall. The game has no scale of its own.
@@ -18,9 +18,7 @@ pub(super) fn metres<T: Into<f64>>(units: [T; 3]) -> Vec3 {
 
 /// `None` beyond what 16 bits hold.
 pub(super) fn units(metres: Vec3) -> Option<[i16; 3]> {
-    let units = (turn_point(metres) * UNITS_PER_METRE).round();
-    let fits = units.cmpge(Vec3::splat(i16::MIN.into())).all() && units.cmple(Vec3::splat(i16::MAX.into())).all();
-    fits.then(|| units.to_array().map(|unit| unit as i16))
+    to_units(metres, UNITS_PER_METRE)
 }
 
 #[inline]

@@ -67,13 +67,13 @@ impl Instance {
     }
 
     /// Equal for copies with the same model entry and the same pages.
-    pub fn print(&self) -> u128 {
-        let pages = self.level.pages_of(self.model()).map(|page| page.map_or(0, |page| page.print));
-        pages.iter().fold(self.model().stored.print, |print, page| print.rotate_left(11) ^ page)
+    pub fn fingerprint(&self) -> u128 {
+        let pages = self.level.pages_of(self.model()).map(|page| page.map_or(0, |page| page.fingerprint));
+        pages.iter().fold(self.model().stored.fingerprint, |print, page| print.rotate_left(11) ^ page)
     }
 
     /// Equal for copies of one model entry that show the same texels.
-    pub fn look(&self) -> Result<u128> {
+    pub fn texel_fingerprint(&self) -> Result<u128> {
         let pages = self.pages()?;
         let textures = Atlas::new(&self.geometry()?, &pages)?.textures(&pages);
         let prints = textures.iter().map(|texture| fingerprint(texture.image.pixels.as_flattened()));
@@ -132,7 +132,7 @@ impl CrashModel {
         for copy in &self.copies {
             for clip in &copy.model().clips {
                 let forms = by_name.entry((!clip.name.is_namesake(copy.model().name), clip.name)).or_default();
-                match forms.iter_mut().find(|form| form[0].1.stored.print == clip.stored.print) {
+                match forms.iter_mut().find(|form| form[0].1.stored.fingerprint == clip.stored.fingerprint) {
                     Some(form) => form.push((&copy.level, clip)),
                     None => forms.push(vec![(&copy.level, clip)]),
                 }
@@ -195,7 +195,7 @@ impl Asset for CrashModel {
     }
 
     fn fingerprint(&self) -> Result<u128> {
-        Ok(self.copies[0].print())
+        Ok(self.copies[0].fingerprint())
     }
 
     fn abilities(&self) -> Result<Abilities> {

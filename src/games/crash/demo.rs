@@ -12,11 +12,12 @@ use super::raw::{
     LARGEST_ENTRY, OPAQUE, PAGE_ROW_WORDS, TextureRecord, Timing, Title, View,
 };
 use crate::bytes::Put;
-use crate::console::psx::repaint::{Texel, Usage, repaint};
+use crate::console::psx::repaint::indexed;
 use crate::console::psx::vram::Depth;
 use crate::error::{Error, Result};
+use crate::games::demo::one_mesh;
 use crate::games::{DemoFiles, Rewrite};
-use crate::model::{Clip, Face, Image, Mesh, Model};
+use crate::model::{Clip, Image, Model};
 
 const PAGE: &str = "DemoT";
 const SCRIPT: &str = "DemoC";
@@ -66,7 +67,7 @@ pub(super) fn bake(figure: &Model, title: Title) -> Result<Baked> {
     let atlas = Atlas::new(&geometry, &pages)?;
 
     let mut rewrite = Rewrite::default();
-    let order = encode_faces(&mut geometry, &atlas, Original::default(), figure, &joined(figure), &mut rewrite);
+    let order = encode_faces(&mut geometry, &atlas, Original::default(), figure, &one_mesh(figure), &mut rewrite);
     geometry.codes = Some(Code::fit(1, std::iter::empty()));
     let mut descriptors = Vec::new();
     let (mut blanks, mut poses) = (Vec::new(), Vec::new());
@@ -103,13 +104,11 @@ impl Baked {
 /// A page that holds `image`, and a record that spans it, so that the atlas is the image itself.
 fn page(image: &Image) -> (Vec<u8>, TextureRecord) {
     let area = Area { view: VIEW, segment: 0, start: [0, 1], end: [image.width, image.height + 1] };
-    let (mut indices, mut palette) = (vec![0; image.pixels.len()], [0u16; 16]);
-    let texels: Vec<Texel> = image.pixels.iter().copied().map(Texel::Paint).collect();
-    repaint(&mut indices, &mut palette, &texels, Usage::default());
+    let (indices, palette) = indexed(&image.pixels, VIEW.depth);
     let mut page = Vec::new();
     page.put(ChunkHeader::of_page(Eid::named(PAGE)));
     page.resize(2 * VIEW.palette, 0);
-    page.put(palette);
+    page.put_all(&palette);
     for row in indices.chunks(image.width) {
         page.pad_to(2 * PAGE_ROW_WORDS, 0);
         page.put_all(&VIEW.depth.pack(row));
@@ -120,22 +119,7 @@ fn page(image: &Image) -> (Vec<u8>, TextureRecord) {
     (page, TextureRecord::new(&area, OPAQUE, [area.start, [last[0], area.start[1]], last]))
 }
 
-/// The body and the prop as one mesh.
-fn joined(figure: &Model) -> Mesh {
-    let mut joined = Mesh::default();
-    for mesh in figure.shown_meshes() {
-        let first = joined.points.len() as u32;
-        joined.points.extend(&mesh.points);
-        joined.faces.extend(mesh.faces.iter().map(|&face| {
-            let mut face = Face { origin: None, ..face };
-            face.corners.iter_mut().for_each(|corner| corner.point += first);
-            face
-        }));
-    }
-    joined
-}
-
-/// The points of [`joined`] at one of this game's frames.
+/// The points of [`one_mesh`] at one of this game's frames.
 fn pose(figure: &Model, clip: &Clip, tick: usize) -> Vec<Vec3> {
     let pose = figure.pose_at(clip, tick as f32 / FPS * clip.fps);
     figure.shown_meshes().flat_map(|mesh| pose.positions(mesh)).collect()

@@ -7,6 +7,7 @@ use super::decode::{View, face_corners, stray_polygons, to_metres};
 use super::raw::{self, Layout, ModelFile, Settings, Skeleton, Storage, Stored, filled};
 use crate::codec::lzs;
 use crate::games::Check;
+use crate::games::check::tally;
 
 /// The most that the game has room for, root included.
 const MOST_JOINTS: usize = 49;
@@ -25,16 +26,6 @@ pub(super) fn checks(stored: &Stored, file: &ModelFile, views: &[View]) -> Vec<C
         checks.extend(settings.is_armed().then(|| weapon_clips(file)));
     }
     checks
-}
-
-/// Passes if all of `outcomes` are true.
-fn all(name: &str, outcomes: impl Iterator<Item = bool>, claim: &str) -> Check {
-    let [good, total] = tally(outcomes);
-    Check::new(name, good == total, format!("{good} of {total} {claim}"))
-}
-
-fn tally(outcomes: impl Iterator<Item = bool>) -> [usize; 2] {
-    outcomes.fold([0, 0], |[good, total], outcome| [good + usize::from(outcome), total + 1])
 }
 
 fn sections(file: &ModelFile) -> Check {
@@ -108,11 +99,11 @@ fn weapon_clips(file: &ModelFile) -> Check {
     let matched = |(slot, clip): (usize, &raw::Clip)| {
         file.weapon_clip(slot).is_some_and(|weapon| weapon.frame_count() == clip.frame_count())
     };
-    all("weapon clips", filled(&file.clips).map(matched), "clips have a weapon clip of the same length")
+    Check::all("weapon clips", "clips have a weapon clip of the same length", filled(&file.clips).map(matched))
 }
 
 fn references(settings: &Settings, joint_count: usize) -> Check {
     let joints = settings.header.joints.iter().map(|&joint| usize::from(joint) < joint_count);
     let scripts = (0..settings.script_count()).map(|script| settings.script(script).is_some());
-    all("settings", joints.chain(scripts), "joint numbers and script offsets are in range")
+    Check::all("settings", "joint numbers and script offsets are in range", joints.chain(scripts))
 }

@@ -7,7 +7,7 @@ use super::encode::{Precision, clip_from_tracks, put_meshes};
 use super::names::{DEMO_KEY, DEMO_SCRIPTS};
 use super::raw::{self, Body, Layout, ModelFile, Picture, Settings, Skeleton, Slot};
 use crate::codec::lzs;
-use crate::console::psx::repaint::{Texel, Usage, repaint};
+use crate::console::psx::repaint::indexed;
 use crate::console::psx::tim::{Block, Tim};
 use crate::console::psx::vram::Depth;
 use crate::error::{Error, ErrorKind, Result};
@@ -20,7 +20,7 @@ const PICTURE_PLACE: [u16; 2] = [320, 0];
 const PALETTE_PLACE: [u16; 2] = [0, 480];
 const CLUT: u16 = PALETTE_PLACE[1] << 6;
 
-pub(super) fn demo(figure: &Model) -> Result<DemoFiles> {
+pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
     Ok(vec![(format!("{}.LZS", DEMO_KEY.to_uppercase()), lzs::pack(&party_file(figure)?.write()))])
 }
 
@@ -84,7 +84,7 @@ fn settings(figure: &Model) -> Settings {
     let mut settings = Settings::new(Layout::Party, true, &loops);
     let places = [Settings::TORSO, Settings::HEAD].into_iter().chain(Settings::HANDS).chain(Settings::FEET);
     for (place, name) in places.zip(["Spine", "Head", "LeftHand", "RightHand", "LeftFoot", "RightFoot"]) {
-        let joint = figure.joints.iter().position(|joint| joint.name == name);
+        let joint = figure.joint_named(name);
         settings.header.joints[place] = joint.map_or(0, |joint| joint as u8 + 1);
     }
     settings
@@ -106,9 +106,7 @@ fn weapon_clip(figure: &Model, clip: &Clip, hand: usize) -> Option<raw::Clip> {
 
 fn picture(image: &Image) -> Picture {
     let depth = Depth::Four;
-    let (mut indices, mut palette) = (vec![0; image.pixels.len()], vec![0; depth.palette_len()]);
-    let texels: Vec<Texel> = image.pixels.iter().copied().map(Texel::Paint).collect();
-    repaint(&mut indices, &mut palette, &texels, Usage::default());
+    let (indices, palette) = indexed(&image.pixels, depth);
     let palettes = Block::new(PALETTE_PLACE, palette.len() as u16, palette);
     let pixels = Block::new(PICTURE_PLACE, (image.width / depth.texels_per_word()) as u16, depth.pack(&indices));
     Picture { tim: Tim::new(depth, palettes, pixels), tail: Vec::new() }

@@ -16,4 +16,4 @@ use super::Game;
 const ID: &str = "ff7";
 const SECTOR_BYTES: usize = 2048;
 
-pub(super) static GAME: Game = Game { titles: &[(ID, "Final Fantasy VII")], find: find::find, demo: demo::demo };
+pub(super) static GAME: Game = Game { titles: &[(ID, "Final Fantasy VII")], find: find::find, demo: demo::files };

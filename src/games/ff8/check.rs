@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use glam::Vec3;
-
 use super::asset::Character;
 use super::decode::{self, Figure};
 use super::names;
@@ -148,12 +146,9 @@ fn limbs(figure: &Figure) -> Option<Check> {
 
 /// A closed mesh scores near 1, a flat one 0, and one that is inside out below 0.
 fn outward_faces(mesh: &Mesh) -> Check {
-    let centre = mesh.points.iter().map(|point| point.position).sum::<Vec3>() / mesh.points.len().max(1) as f32;
-    let terms = |face: &Face| {
-        let (normal, from_centre) = (mesh.face_normal(face), mesh.points[face.points()[0]].position - centre);
-        [normal.dot(from_centre), normal.length() * from_centre.length()]
-    };
-    let [volume, most] = mesh.faces.iter().map(terms).fold([0.0; 2], |sum, term| [sum[0] + term[0], sum[1] + term[1]]);
-    let score = volume / most.max(f32::MIN_POSITIVE);
+    let centre = mesh.centre();
+    let tallest_cone =
+        |face: &Face| mesh.face_normal(face).length() * mesh.points[face.points()[0]].position.distance(centre) / 6.0;
+    let score = mesh.volume() / mesh.faces.iter().map(tallest_cone).sum::<f32>().max(f32::MIN_POSITIVE);
     Check::new("faces point outwards", score > -0.02, format!("the signed volume is {score:.2} of a ball's"))
 }

@@ -10,6 +10,7 @@ use crate::console::psx;
 use crate::console::psx::tim::{Block, Tim};
 use crate::console::psx::vram::Depth;
 use crate::error::{Error, ErrorKind, Result};
+use crate::games::demo::one_mesh;
 use crate::games::{DemoFiles, Rewrite};
 use crate::model::{Clip, Image, Material, Mesh, Model, Motion, Track};
 
@@ -23,22 +24,22 @@ pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
 
 /// The figure's texture, mesh and clips as the game stores them.
 pub(super) fn parts(figure: &Model) -> Result<(Tim, Geometry, Clips)> {
-    let mut notes = Rewrite::default();
+    let mut rewrite = Rewrite::default();
     let mut model = Model { materials: vec![Material { texture: Some(0), ..Material::default() }], ..figure.clone() };
     model.meshes = vec![one_textured_mesh(figure)];
     let mut geometry = Geometry::new(bones(figure));
     let (before, after) = (&Mesh::default(), &model.meshes[0]);
     MeshEdit { before, after, model: &model, units: &[TEXTURE_SIZE], divisor: Divisor::NONE }
-        .apply(&mut geometry, &mut notes)?;
+        .apply(&mut geometry, &mut rewrite)?;
     let encode = |clip| {
         let mut stored = RawClip::new(Coding::Packed, figure.joints.len());
         let edit =
             ClipEdit { before: None, after: &resampled(clip), joints: &figure.joints, playback: Playback::PLAIN };
-        edit.apply(&mut stored, &mut notes);
+        edit.apply(&mut stored, &mut rewrite);
         stored
     };
     let clips = Clips { declared: figure.clips.len() as u16, clips: figure.clips.iter().map(encode).collect() };
-    match notes.problems.pop() {
+    match rewrite.problems.pop() {
         Some(problem) => Err(Error::new(ErrorKind::Internal, problem)),
         None => Ok((texture(&figure.textures[0].image), geometry, clips)),
     }
@@ -64,22 +65,18 @@ fn one_textured_mesh(figure: &Model) -> Mesh {
         });
         swatches[known].1
     };
-    let mut joined = Mesh { name: "Body".into(), ..Mesh::default() };
-    for mesh in &figure.meshes {
-        for mut face in mesh.faces.iter().copied() {
-            let plain = figure.materials[face.material].texture.is_none().then(|| swatch(face.corners[0].colour));
-            for corner in &mut face.corners {
-                corner.point += joined.points.len() as u32;
-                (corner.uv, corner.colour) = (plain.unwrap_or(corner.uv) * shrink, Vec3::ONE);
-            }
-            face.material = 0;
-            joined.faces.push(face);
+    let mut mesh = one_mesh(figure);
+    for face in &mut mesh.faces {
+        let plain = figure.materials[face.material].texture.is_none().then(|| swatch(face.corners[0].colour));
+        for corner in &mut face.corners {
+            (corner.uv, corner.colour) = (plain.unwrap_or(corner.uv) * shrink, Vec3::ONE);
         }
-        joined.points.extend(&mesh.points);
+        face.material = 0;
     }
-    joined
+    mesh
 }
 
+/// Of equal texels the last, which is in the row of swatches and not on the face.
 fn nearest_texel(image: &Image, colour: Vec3) -> Vec2 {
     let wanted = (colour * 255.0).round().to_array().map(|level| level as u8);
     let distance =

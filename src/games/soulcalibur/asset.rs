@@ -126,10 +126,8 @@ impl Fighter {
                 rewrite.warnings.push("to make room, all its normals were rounded, by a fraction of a degree".into());
             }
         }
-        rewrite.changes.extend(stored.changes);
-        rewrite.warnings.extend(stored.warnings);
-        rewrite.room.extend(stored.room);
-        Ok(Rewrite { problems: stored.problems, ..rewrite })
+        rewrite.append(stored);
+        Ok(rewrite)
     }
 
     /// The changes that put a model, a texture block or both where the originals are.

@@ -115,16 +115,13 @@ fn controls(body: &Body) -> Check {
 fn outward_faces(mesh: &Mesh) -> Check {
     /// In cubic metres. A flat mesh encloses nothing, give or take this.
     const ROUNDING: f32 = 1e-6;
-    let centre = mesh.points.iter().map(|point| point.position).sum::<glam::Vec3>() / mesh.points.len().max(1) as f32;
-    let cone = |face| mesh.face_normal(face).dot(mesh.points[face.points()[0]].position - centre) / 6.0;
-    let volume: f32 = mesh.faces.iter().map(cone).sum();
+    let volume = mesh.volume();
     Check::new("faces point outwards", volume > -ROUNDING, format!("they enclose {:.1} litres", volume * 1000.0))
 }
 
 /// The back of a two-sided cloth has the front's normals, so some always disagree.
 fn outward_normals(mesh: &Mesh) -> Check {
-    let agrees = |face: &&_| mesh.face_normal(face).dot(face.corners.iter().map(|corner| corner.normal).sum()) > 0.0;
-    let agreeing = mesh.faces.iter().filter(agrees).count();
+    let agreeing = mesh.faces.iter().filter(|face| mesh.normal_agreement(face) > 0.0).count();
     let detail = format!("on {agreeing} of {} faces", mesh.faces.len());
     Check::new("normals agree with faces", 2 * agreeing > mesh.faces.len(), detail)
 }

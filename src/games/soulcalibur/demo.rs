@@ -9,8 +9,9 @@ use super::raw::{BLOCK_BYTES, Body, Bone, Header, PAGE_SIDE, Pack, Rest, Surface
 use crate::codec::nlz;
 use crate::console::powervr::PixelFormat;
 use crate::error::{Error, ErrorKind, Result};
+use crate::games::demo::one_mesh;
 use crate::games::{DemoFiles, Rewrite};
-use crate::model::{Face, Image, Mesh, Model, Point, Transform, Weights};
+use crate::model::{Face, Image, Mesh, Model, Transform, Weights};
 
 pub(super) const FILE: &str = "demo.pack";
 
@@ -29,7 +30,7 @@ pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
 /// The model and its texture block.
 pub(super) fn parts(figure: &Model) -> Result<(Body, Vec<u8>)> {
     let (bones, bind) = skeleton(figure);
-    let mut mesh = one_mesh(figure);
+    let mut mesh = rebound_mesh(figure);
     let picture = paint(figure, &mut mesh);
     let original = Original { body: &Body::new(Header::usual(), bones), mesh: &Mesh::default(), bind: &bind };
     let mut rewrite = Rewrite::default();
@@ -49,7 +50,7 @@ fn skeleton(figure: &Model) -> (Vec<Bone>, Vec<Transform>) {
     let (mut bones, mut bind) = (Vec::new(), Vec::<Transform>::new());
     for (name, parent) in HUMANOID {
         let above = usize::try_from(parent).map_or(waist, |parent| bind[parent]);
-        let joint = figure.joints.iter().position(|joint| joint.name == name);
+        let joint = figure.joint_named(name);
         let local = above.inverse() * joint.map_or(above, |joint| figure_bind[joint]);
         let rest = Rest {
             rotation: ANGLES.angles(local.rotation, 1, [0; 3]).map(|angle| angle as i16),
@@ -63,22 +64,14 @@ fn skeleton(figure: &Model) -> (Vec<Bone>, Vec<Transform>) {
     (bones, bind)
 }
 
-/// The body and the prop together, since where the game keeps weapons is not known.
-fn one_mesh(figure: &Model) -> Mesh {
+/// The figure on the game's bones. The prop is part of it, since where the game keeps weapons is not known.
+fn rebound_mesh(figure: &Model) -> Mesh {
     let bone_of = |joint: usize| {
         let mut lineage = std::iter::successors(Some(joint), |&joint| figure.joints[joint].parent);
         lineage.find_map(|joint| HUMANOID.iter().position(|&(name, _)| name == figure.joints[joint].name)).unwrap_or(0)
     };
-    let mut whole = Mesh { name: "Body".into(), ..Mesh::default() };
-    for mesh in figure.shown_meshes() {
-        let first = whole.points.len() as u32;
-        let rebound = |point: &Point| Point { weights: Weights::rigid(bone_of(point.weights.heaviest())), ..*point };
-        whole.points.extend(mesh.points.iter().map(rebound));
-        for mut face in mesh.faces.iter().copied() {
-            face.corners.iter_mut().for_each(|corner| corner.point += first);
-            whole.faces.push(face);
-        }
-    }
+    let mut whole = one_mesh(figure);
+    whole.points.iter_mut().for_each(|point| point.weights = Weights::rigid(bone_of(point.weights.heaviest())));
     decode::fill_normals(&mut whole);
     whole
 }

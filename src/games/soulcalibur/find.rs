@@ -136,7 +136,7 @@ fn scan(archive: &File, why: &Error, findings: &mut Findings) {
         let Recognised::Model(layout) = layout::recognise(&file) else { return None };
         Some((span.start, file, layout))
     };
-    let packs: Vec<_> = layout::scan(archive, limits::OLK_ENTRIES.max).into_iter().filter_map(open).collect();
+    let packs: Vec<_> = layout::scan(archive, limits::SOULCALIBUR_ENTRIES.max).into_iter().filter_map(open).collect();
     let why = why.brief();
     if packs.is_empty() {
         let cause = format!("no model is in its {} bytes, and its table is of no use ({why})", archive.len());

@@ -2,11 +2,11 @@
 
 use glam::{Vec2, Vec3};
 
-use super::super::raw::{self, Binding, Shading, Vertex};
-use super::super::space::{self, UNITS_PER_METRE};
 use super::{Decoder, MeshSource, TextureSource};
 use crate::console::psx;
 use crate::error::{Context, Error, Result};
+use crate::games::chrono_cross::raw::{self, Binding, Shading, Vertex};
+use crate::games::chrono_cross::space::{self, UNITS_PER_METRE};
 use crate::model::{Blend, Corner, Face, Material, Mesh, Point, Role, Weights};
 
 const FACE_BITS: u32 = 20;

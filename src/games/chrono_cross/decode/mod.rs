@@ -1,14 +1,14 @@
 //! A combatant's files as a model.
 
 mod body;
-mod clips;
+mod motion;
 mod scripts;
 mod skeleton;
 mod textures;
 mod weapons;
 
 pub(super) use body::{Seams, look, split_origin};
-pub(super) use clips::FPS;
+pub(super) use motion::FPS;
 
 use self::scripts::StartingLook;
 use super::raw::Combatant;

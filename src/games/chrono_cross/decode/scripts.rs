@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::super::raw::{ModelFile, Op, Scripts, Shading};
+use crate::games::chrono_cross::raw::{ModelFile, Op, Scripts, Shading};
 
 /// A model's own scripts are numbered below this; higher numbers name the attack file's.
 const MOST_SCRIPTS: usize = 0x80;

@@ -1,8 +1,8 @@
 //! The body's texture, once through each palette row, with its blink.
 
-use super::super::raw::{Scripts, Sheet};
 use super::{Decoder, TextureSource};
 use crate::console::psx::vram::Depth;
+use crate::games::chrono_cross::raw::{Scripts, Sheet};
 use crate::model::{Blink, Image, Texture};
 
 /// The side of the blink strip's four tiles: two half shut, then two shut.

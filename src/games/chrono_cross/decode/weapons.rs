@@ -2,11 +2,11 @@
 
 use glam::{Vec2, Vec3};
 
-use super::super::raw::{Mount, WeaponMesh};
-use super::super::space;
 use super::{Decoder, MeshSource, TextureSource};
 use crate::console::psx;
 use crate::error::Result;
+use crate::games::chrono_cross::raw::{Mount, WeaponMesh};
+use crate::games::chrono_cross::space;
 use crate::limits;
 use crate::model::{Corner, Face, Image, Material, Mesh, Point, Role, Texture, Transform, Weights};
 

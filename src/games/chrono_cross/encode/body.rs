@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::super::decode::{TextureSource, look, split_origin};
-use super::super::raw::{Binding, Face, FaceKind, Shading, Vertex};
 use super::draft::{Draft, DraftFace, DraftVertex};
 use super::polygons::{self, Polygon};
 use super::{Encoder, vertices};
 use crate::console::psx;
+use crate::games::chrono_cross::decode::{TextureSource, look, split_origin};
+use crate::games::chrono_cross::raw::{Binding, Face, FaceKind, Shading, Vertex};
 use crate::model::edit::Changed;
 use crate::model::{Blend, Material, Mesh};
 
@@ -38,7 +38,7 @@ impl Encoder<'_> {
         let mut vertex_count = parts.iter().map(|part| part.vertices().count()).sum();
         if !meshes.is_empty() && self.files.texture.is_none() {
             let problem = "The body cannot be changed without its texture. Put the texture file beside the model.";
-            self.report.problems.push(problem.into());
+            self.rewrite.problems.push(problem.into());
         } else if !meshes.is_empty() {
             let mut drafts: Vec<Draft> = parts.iter().map(Draft::of).collect();
             for (mesh, parts) in meshes {
@@ -53,8 +53,8 @@ impl Encoder<'_> {
         }
         let parts = &self.files.model.geometry.parts;
         let longest_run = parts.iter().flat_map(|part| &part.runs).map(|run| run.faces.len()).max().unwrap_or(0);
-        self.report.budget("vertices in the body", vertex_count, MOST_VERTICES, "Merge or remove some");
-        self.report.budget("parts in the body", parts.len(), MOST_PARTS, "Use fewer blend modes");
+        self.rewrite.budget("vertices in the body", vertex_count, MOST_VERTICES, "Merge or remove some");
+        self.rewrite.budget("parts in the body", parts.len(), MOST_PARTS, "Use fewer blend modes");
         let excess = longest_run.saturating_sub(u16::MAX.into());
         self.refuse(excess, format_args!("faces are more than one part of the body can count. Remove them"));
     }
@@ -107,7 +107,7 @@ impl Encoder<'_> {
             if let Some(entry) = fittings.shadings.get_mut(drafts.len()) {
                 *entry = Shading { flags: wanted.flags | hidden, ..wanted };
             }
-            self.report.warnings.push(format!(
+            self.rewrite.warnings.push(format!(
                 "{} faces of {} became part {}, which the game's scripts will never show or hide",
                 material.blend.name(),
                 layout.mesh.after.name,
@@ -145,7 +145,7 @@ impl Encoder<'_> {
         }
         let name = &after.name;
         self.refuse(far, format_args!("vertices of {name} are more than 52 m from their joints. Bring them nearer"));
-        self.report.warnings.extend((unusual > 0).then(|| {
+        self.rewrite.warnings.extend((unusual > 0).then(|| {
             format!("{unusual} vertices of {name} blend joints that are not parent and child, as none in the game do")
         }));
     }
@@ -157,7 +157,7 @@ impl Encoder<'_> {
             let commonest = counts.iter().max_by_key(|&(&colour, &count)| (count, colour == shading.colour));
             shading.colour = commonest.map_or(shading.colour, |(&colour, _)| colour);
             let others = counts.values().sum::<usize>() - counts[&shading.colour];
-            self.report.warnings.extend((others > 0).then(|| {
+            self.rewrite.warnings.extend((others > 0).then(|| {
                 let name = &layout.mesh.after.name;
                 format!("a part has one colour, so {others} corners of {name} lost theirs; paint the texture instead")
             }));

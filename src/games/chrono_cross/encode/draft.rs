@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::super::raw::{Binding, Face, FaceKind, Group, Part, Run, Slots, Vertex};
+use crate::games::chrono_cross::raw::{Binding, Face, FaceKind, Group, Part, Run, Slots, Vertex};
 
 #[derive(Default)]
 pub(super) struct Draft {

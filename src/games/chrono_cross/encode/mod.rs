@@ -1,8 +1,8 @@
 //! Lays an edit over a combatant's files. What the edit leaves alone keeps its records.
 
 mod body;
-mod clips;
 mod draft;
+mod motion;
 mod polygons;
 mod textures;
 mod vertices;
@@ -26,13 +26,13 @@ struct Encoder<'a> {
     files: &'a mut Combatant,
     sources: &'a Sources,
     edit: &'a Edit,
-    report: &'a mut Rewrite,
+    rewrite: &'a mut Rewrite,
     touched: Touched,
 }
 
-/// `sources` are those of the edit's original. Problems, warnings and the room used go into `report`.
-pub(super) fn apply(files: &mut Combatant, sources: &Sources, edit: &Edit, report: &mut Rewrite) -> Touched {
-    let mut encoder = Encoder { files, sources, edit, report, touched: Touched::default() };
+/// `sources` are those of the edit's original. Problems, warnings and the room used go into `rewrite`.
+pub(super) fn apply(files: &mut Combatant, sources: &Sources, edit: &Edit, rewrite: &mut Rewrite) -> Touched {
+    let mut encoder = Encoder { files, sources, edit, rewrite, touched: Touched::default() };
     let (mut bodies, mut tiers) = (Vec::new(), Vec::new());
     for mesh in edit.meshes() {
         match sources.meshes[mesh.index] {
@@ -40,7 +40,7 @@ pub(super) fn apply(files: &mut Combatant, sources: &Sources, edit: &Edit, repor
             MeshSource::Weapon { tier, .. } if tiers.contains(&tier) => {
                 let name = &mesh.after.name;
                 let warning = format!("both hands hold one mesh, so the edit of {name} gave way to the other hand's");
-                encoder.report.warnings.push(warning);
+                encoder.rewrite.warnings.push(warning);
             }
             MeshSource::Weapon { tier, joint, weapon_to_model } => {
                 tiers.push(tier);
@@ -57,6 +57,6 @@ pub(super) fn apply(files: &mut Combatant, sources: &Sources, edit: &Edit, repor
 impl Encoder<'_> {
     /// Records a problem that `count` things of a mesh have, if any do.
     fn refuse(&mut self, count: usize, problem: std::fmt::Arguments) {
-        self.report.problems.extend((count > 0).then(|| format!("{count} {problem}.")));
+        self.rewrite.problems.extend((count > 0).then(|| format!("{count} {problem}.")));
     }
 }

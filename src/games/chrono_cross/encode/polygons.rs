@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::console::psx;
 use crate::model::{Corner, Face, Mesh};
 
 /// A clockwise triangle, or a quad in Z order.
@@ -29,7 +30,7 @@ pub(super) fn polygons(mesh: &Mesh) -> Vec<Polygon> {
         if quad.is_some() {
             faces.next();
         }
-        let corners = quad.unwrap_or_else(|| [0, 2, 1].map(|corner| face.corners[corner]).into());
+        let corners = quad.unwrap_or_else(|| clockwise(face).into());
         polygons.push(Polygon { corners, material: face.material, origin: face.origin });
     }
     polygons
@@ -45,10 +46,11 @@ fn quad(first: &Face, second: &Face) -> Option<Vec<Corner>> {
         return None;
     }
     let same = |a: Corner, b: Corner| (a.point, a.uv, a.colour) == (b.point, b.uv, b.colour);
-    let turns = |face: &Face| [0, 1, 2].map(|turn| [0, 1, 2].map(|corner| face.corners[(corner + turn) % 3]));
-    turns(first).into_iter().find_map(|[zero, two, one]| {
-        let [.., three] = turns(second).into_iter().find(|&[a, b, _]| same(a, one) && same(b, two))?;
-        // A face and its own back are no quad, unless the game had them as one.
-        (first.origin.is_some() || three.point != zero.point).then(|| vec![zero, one, two, three])
-    })
+    // A face and its own back are no quad, unless the game had them as one.
+    let is_quad = |[a, .., d]: &[Corner; 4]| first.origin.is_some() || a.point != d.point;
+    psx::quads(clockwise(first), clockwise(second), same).find(is_quad).map(Vec::from)
+}
+
+fn clockwise(face: &Face) -> [Corner; 3] {
+    [0, 2, 1].map(|corner| face.corners[corner])
 }

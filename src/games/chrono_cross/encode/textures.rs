@@ -1,9 +1,9 @@
 //! Repainted textures as indices and palettes. The body's two palette rows, and its blink strip, share indices.
 
-use super::super::decode::TextureSource;
 use super::Encoder;
 use crate::console::psx::repaint::{Texel, Usage, repaint};
 use crate::console::psx::vram::Depth;
+use crate::games::chrono_cross::decode::TextureSource;
 use crate::model::edit::Changed;
 use crate::model::{Model, Texture};
 
@@ -17,7 +17,7 @@ impl Encoder<'_> {
         let usage = Usage { shared: false, blends };
         match self.sources.textures[texture.index] {
             TextureSource::PaletteRow(row) => self.body_texture(texture, row, texels, usage),
-            TextureSource::Weapon(tier) => self.weapon_texture(&texture.after.name, tier, &texels, usage),
+            TextureSource::Weapon(tier) => self.weapon_texture(&texture.after.name, tier, texels, usage),
         }
     }
 
@@ -32,8 +32,10 @@ impl Encoder<'_> {
             }
             shared = foreign;
         }
-        if repaints_eyes(texture) {
-            self.report.warnings.push(format!("{name} is repainted at the eyes, where a blink pastes the old picture"));
+        if texture.is_under_a_blink() {
+            self.rewrite
+                .warnings
+                .push(format!("{name} is repainted at the eyes, where a blink pastes the old picture"));
         }
 
         let old = Depth::Eight.unpack(&sheet.words());
@@ -41,7 +43,7 @@ impl Encoder<'_> {
         let strip = strip.filter(|_| row == 0);
         indices.extend(strip.iter().flat_map(|strip| Depth::Eight.unpack(&strip.words())));
         texels.resize(indices.len(), Texel::Keep);
-        self.report.warnings.extend(repaint(&mut indices, &mut palette, &texels, usage).warning(name));
+        self.rewrite.warnings.extend(repaint(&mut indices, &mut palette, &texels, usage).warning(name));
         if let Some(strip) = strip {
             strip.set_indices(&indices[old.len()..]);
             if strip.palette(0) == sheet.palette(0) {
@@ -53,20 +55,16 @@ impl Encoder<'_> {
         self.touched.texture = true;
 
         let disturbed = (0..old.len()).filter(|&at| shared[at] && old[at] != indices[at]).count();
-        self.report.warnings.extend((disturbed > 0).then(|| {
+        self.rewrite.warnings.extend((disturbed > 0).then(|| {
             format!(
                 "{disturbed} changed texels of {name} are also seen through the other palette, and change there too"
             )
         }));
     }
 
-    fn weapon_texture(&mut self, name: &str, tier: usize, texels: &[Texel], usage: Usage) {
+    fn weapon_texture(&mut self, name: &str, tier: usize, texels: Vec<Texel>, usage: Usage) {
         let Some(picture) = self.files.weapons.as_mut().and_then(|pack| pack.picture_mut(tier)) else { return };
-        let (depth, colours) = (picture.depth(), picture.palette(0).len());
-        let Some(palettes) = &mut picture.palettes else { return };
-        let mut indices = depth.unpack(&picture.image.words);
-        self.report.warnings.extend(repaint(&mut indices, &mut palettes.words[..colours], texels, usage).warning(name));
-        picture.image.words = depth.pack(&indices);
+        self.rewrite.warnings.extend(picture.repaint(texels, usage).warning(name));
         self.touched.weapons = true;
     }
 }
@@ -81,13 +79,4 @@ fn coverage(model: &Model, texture: usize) -> Vec<bool> {
         rows.for_each(|row| covered[row * image.width..][columns.clone()].fill(true));
     }
     covered
-}
-
-fn repaints_eyes(texture: &Changed<Texture>) -> bool {
-    texture
-        .before
-        .blinks
-        .iter()
-        .flat_map(|blink| blink.frames.first().map(|frame| (blink.at, frame.size())))
-        .any(|(at, size)| texture.before.image.crop(at, size) != texture.after.image.crop(at, size))
 }

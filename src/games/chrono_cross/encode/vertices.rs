@@ -2,20 +2,22 @@
 
 use glam::Vec3;
 
-use super::super::raw::{Binding, Position, Vertex};
-use super::super::space;
-use crate::model::{Joint, Mesh, Transform, Weights};
+use crate::games::chrono_cross::raw::{Binding, Position, Vertex};
+use crate::games::chrono_cross::space;
+use crate::model::{Joint, Mesh, Transform, Weights, smooth_normals};
 
 const FULL_WEIGHT: u16 = 4096;
 
 /// Each point's normal: the mean of its corners', or of its faces' where the corners have none.
 pub(super) fn normals(mesh: &Mesh) -> Vec<Vec3> {
-    let has_normals = mesh.has_normals();
     let mut sums = vec![Vec3::ZERO; mesh.points.len()];
-    for face in &mesh.faces {
-        for corner in &face.corners {
-            sums[corner.point as usize] += if has_normals { corner.normal } else { mesh.face_normal(face) };
-        }
+    if mesh.has_normals() {
+        mesh.faces
+            .iter()
+            .flat_map(|face| &face.corners)
+            .for_each(|corner| sums[corner.point as usize] += corner.normal);
+    } else {
+        sums = smooth_normals(&mesh.points, &mesh.faces);
     }
     sums.into_iter().map(Vec3::normalize_or_zero).collect()
 }

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::super::decode::TextureSource;
-use super::super::raw::{WeaponFace, WeaponMesh, WeaponRun};
-use super::super::space;
 use super::Encoder;
 use super::polygons::{self, Polygon};
 use crate::console::psx;
+use crate::games::chrono_cross::decode::TextureSource;
+use crate::games::chrono_cross::raw::{WeaponFace, WeaponMesh, WeaponRun};
+use crate::games::chrono_cross::space;
 use crate::model::edit::Changed;
 use crate::model::{Mesh, Transform, Weights};
 
@@ -48,10 +48,10 @@ impl Encoder<'_> {
         let name = &after.name;
         self.refuse(far, format_args!("vertices of {name} are more than 52 m from its grip. Bring them nearer"));
         if after.points.iter().any(|point| point.weights != Weights::rigid(joint)) {
-            self.report.warnings.push(format!("a weapon is rigid, so all of {name} follows the joint that holds it"));
+            self.rewrite.warnings.push(format!("a weapon is rigid, so all of {name} follows the joint that holds it"));
         }
-        self.report.budget(format!("vertices in {name}"), weapon.vertices.len(), u16::MAX.into(), "Remove some");
-        self.report.budget(format!("faces in {name}"), weapon.face_count(), u16::MAX.into(), "Remove some");
+        self.rewrite.budget(format!("vertices in {name}"), weapon.vertices.len(), u16::MAX.into(), "Remove some");
+        self.rewrite.budget(format!("faces in {name}"), weapon.face_count(), u16::MAX.into(), "Remove some");
         self.files.weapons.iter_mut().for_each(|pack| pack.set_mesh(tier, weapon.clone()));
         self.touched.weapons = true;
     }

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::super::asset::{Companions, Files};
-use super::super::names::Id;
-use super::super::raw::{self, Extent, ModelFile, Pack, Serialise, Table, TextureFile};
 use super::enemies::Enemies;
 use crate::bytes::{Cursor, Trace};
 use crate::error::{Context, Error, Result};
+use crate::games::chrono_cross::asset::{Companions, Files};
+use crate::games::chrono_cross::names::Id;
+use crate::games::chrono_cross::raw::{self, Extent, ModelFile, Pack, Serialise, Table, TextureFile};
 use crate::games::{Check, Examine, Findings};
 use crate::media::{Disc, File, Volume};
 

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::super::names::Id;
-use super::super::raw::Bundle;
 use crate::bytes::{Cursor, peek};
 use crate::codec::sszl;
+use crate::games::chrono_cross::names::Id;
+use crate::games::chrono_cross::raw::Bundle;
 use crate::media::File;
 
 const RECORD_BYTES: usize = 0xB0;

@@ -6,10 +6,10 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::super::asset::Companions;
-use super::super::names::{FIRST_ENEMY, Id, PARTY_IDS};
-use super::super::raw::{Fittings, ModelFile, Mount, Pack, TextureFile, WeaponMesh, WeaponPack};
 use crate::bytes::{Record, peek};
+use crate::games::chrono_cross::asset::Companions;
+use crate::games::chrono_cross::names::{FIRST_ENEMY, Id, PARTY_IDS};
+use crate::games::chrono_cross::raw::{Fittings, ModelFile, Mount, Pack, TextureFile, WeaponMesh, WeaponPack};
 use crate::media::File;
 
 /// A file, and a number that it shares with whatever it fits.

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::super::asset::{Companions, Files};
-use super::super::names::Id;
-use super::super::raw::{self, ModelFile, Pack, TextureFile, WeaponMesh};
 use super::enemies::Enemies;
 use super::folder::{Folder, is_weapon_pack};
 use super::tree::{INDEXES, Listing, Located, Tree};
 use crate::console::psx::tim::Tim;
 use crate::games::Findings;
+use crate::games::chrono_cross::asset::{Companions, Files};
+use crate::games::chrono_cross::names::Id;
+use crate::games::chrono_cross::raw::{self, ModelFile, Pack, TextureFile, WeaponMesh};
 use crate::media::{File, Volume, VolumeKind};
 
 const BOOT_FILES: [&str; 3] = ["SLUS_010.41", "SLUS_010.80", "SLPS_023.64"];

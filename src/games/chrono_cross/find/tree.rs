@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::super::names::Id;
 use super::disc::{FIRST_MODEL, TO_ATTACKS};
+use crate::games::chrono_cross::names::Id;
 use crate::media::{File, Volume};
 
 /// The lists of each disc's file names, in record order.

@@ -2,10 +2,10 @@
 
 use glam::{Quat, Vec3};
 
-use super::super::raw::{Binding, Clips, FaceKind, Op, Run, Script, Scripts};
 use super::*;
 use crate::console::angles::between;
 use crate::console::psx::texel_at;
+use crate::games::chrono_cross::raw::{Binding, Clips, FaceKind, Op, Run, Script, Scripts};
 use crate::model::Blend;
 use crate::testing::assert_near;
 

@@ -118,7 +118,7 @@ fn an_image_without_its_hidden_data_says_so() {
 fn a_file_may_grow_within_its_sectors_on_both_discs() {
     let catalog = catalog([("disc1.bin", disc(1)), ("disc2.bin", disc(2))]);
     let lengthen = |frames: usize| move |model: &mut Model| model.clips[3].ticks[2] = frames as f32 - 1.0;
-    let after = written(&catalog, &rewrite(entry(&catalog, "kid"), lengthen(40)).0);
+    let after = reopened(&catalog, &rewrite(entry(&catalog, "kid"), lengthen(40)).0);
     let kid = entry(&after, "kid");
     assert_eq!((kid.copies.len(), kid.load().unwrap().clips[3].frames()), (2, 40));
     assert!(entry(&after, "selju").load().unwrap() == entry(&catalog, "selju").load().unwrap());
@@ -130,7 +130,7 @@ fn a_file_that_shrinks_by_sectors_leaves_the_table_alone() {
     let catalog = catalog([("disc1.bin", disc(1))]);
     let (rewrite, edited) = rewrite(entry(&catalog, "kid"), |model| model.meshes[0].faces.truncate(10));
     assert_eq!(rewrite.changes.len(), 1);
-    assert_same_faces(&entry(&written(&catalog, &rewrite), "kid").load().unwrap().meshes[0], &edited.meshes[0]);
+    assert_same_faces(&entry(&reopened(&catalog, &rewrite), "kid").load().unwrap().meshes[0], &edited.meshes[0]);
 }
 
 #[test]

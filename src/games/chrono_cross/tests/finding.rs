@@ -70,7 +70,7 @@ fn an_edit_goes_into_the_zip_for_the_party_member_and_the_enemy_alike() {
         model.textures[0].image.pixels[0] = [255, 0, 255, 255];
         model.meshes[0].points[0].position.y += 0.1;
     });
-    let after = written(&catalog, &rewrite);
+    let after = reopened(&catalog, &rewrite);
     let karsh = after.entries().iter().filter(|entry| entry.name() == "Karsh").flat_map(|entry| &entry.copies);
     assert_eq!(
         karsh.map(|copy| copy.load().unwrap().textures[0].image.pixels[0]).collect::<Vec<_>>(),

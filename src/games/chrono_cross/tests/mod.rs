@@ -2,7 +2,7 @@
 
 mod decoding;
 mod discs;
-mod editing;
+mod edits;
 mod finding;
 mod properties;
 mod samples;
@@ -11,9 +11,8 @@ use std::sync::LazyLock;
 
 use super::raw::{ModelFile, Serialise};
 use crate::bytes::{Cursor, Put, Trace};
-use crate::games::{Check, Rewrite};
-use crate::media::testing::patched;
-use crate::model::edit::Edit;
+use crate::games::Rewrite;
+use crate::games::testing::{assert_mentions, catalog, edit_of, failed, keys, reopened};
 use crate::model::{Corner, Face, Mesh};
 use crate::{Catalog, Entry, Model};
 
@@ -120,10 +119,6 @@ fn enemy_table(unarmed: u8) -> Vec<u8> {
     table
 }
 
-fn catalog<const N: usize>(files: [(&str, Vec<u8>); N]) -> Catalog {
-    Catalog::from_files(files.map(|(path, bytes)| (path.to_owned(), bytes)))
-}
-
 /// All four files of a party member.
 fn party_member(model: Vec<u8>) -> Catalog {
     catalog([("a.obj", model), ("a.ltc", ltc()), ("a.bin", weapons()), ("at0.prd", attacks(JOINTS, 3))])
@@ -137,32 +132,15 @@ fn entry<'a>(catalog: &'a Catalog, key: &str) -> &'a Entry {
     catalog.entry(&format!("chrono-cross/{key}")).unwrap_or_else(|| panic!("no {key} in {catalog:?}"))
 }
 
-fn keys(catalog: &Catalog) -> Vec<&str> {
-    catalog.entries().iter().map(Entry::key).collect()
-}
-
 fn failed_checks(entry: &Entry) -> Vec<String> {
-    let checks: Vec<Check> = entry.copies[0].examine(&Trace::off()).unwrap();
-    checks.into_iter().filter(|check| !check.passed).map(|check| check.name).collect()
+    failed(entry.copies[0].examine(&Trace::off()).unwrap())
 }
 
 /// What all the copies of an entry make of an edit, and the edited model.
-fn rewrite(entry: &Entry, edit: impl FnOnce(&mut Model)) -> (Rewrite, Model) {
-    let original = entry.load().unwrap();
-    let mut edited = original.clone();
-    edit(&mut edited);
-    let (edit, mut all) = (Edit { original, edited }, Rewrite::default());
-    for rewrite in entry.copies.iter().map(|copy| copy.rewrite(&edit).unwrap()) {
-        all.changes.extend(rewrite.changes);
-        all.problems.extend(rewrite.problems);
-        all.warnings.extend(rewrite.warnings);
-    }
+fn rewrite(entry: &Entry, change: impl FnOnce(&mut Model)) -> (Rewrite, Model) {
+    let (edit, mut all) = (edit_of(entry.load().unwrap(), change), Rewrite::default());
+    entry.copies.iter().for_each(|copy| all.append(copy.rewrite(&edit).unwrap()));
     (all, edit.edited)
-}
-
-fn written(catalog: &Catalog, rewrite: &Rewrite) -> Catalog {
-    assert_eq!(rewrite.problems, [""; 0]);
-    Catalog::of(patched(&catalog.volumes, &rewrite.changes))
 }
 
 /// Asserts that a mesh has the same triangles, in any order, within the format's precision.
@@ -181,9 +159,4 @@ fn assert_same_faces(found: &Mesh, wanted: &Mesh) {
         };
         assert!(found.faces.iter().any(matches), "{face:?} is missing");
     }
-}
-
-#[track_caller]
-fn assert_mentions(texts: &[String], words: &str) {
-    assert!(texts.iter().any(|text| text.contains(words)), "nothing mentions {words:?}: {texts:#?}");
 }

@@ -3,9 +3,9 @@
 use glam::Vec3;
 use serde_json::Value;
 
-use super::super::raw::{self, Clip, FaceKind, Slots, Table, WeaponMesh};
 use super::*;
 use crate::console::psx::turn_point;
+use crate::games::chrono_cross::raw::{self, Clip, FaceKind, Slots, Table, WeaponMesh};
 use crate::testing::{Glb, assert_near, bounds, parsed, sample, sample_json, sample_path};
 
 fn open(path: &str) -> Catalog {
@@ -118,7 +118,7 @@ fn moving_one_vertex_changes_only_its_own_bytes() {
         let old = sample(&format!("chrono-cross/{path}"));
         let differing: Vec<usize> = (0..old.len()).filter(|&at| old[at] != bytes[at]).collect();
         assert!(bytes.len() == old.len() && differing[differing.len() - 1] - differing[0] < 6, "{differing:?}");
-        assert_same_faces(&load(&written(catalog, &rewrite)).meshes[0], &edited.meshes[0]);
+        assert_same_faces(&load(&reopened(catalog, &rewrite)).meshes[0], &edited.meshes[0]);
     });
 }
 
@@ -129,7 +129,7 @@ fn removing_faces_renumbers_later_parts_and_mends_back_references() {
         let (rewrite, edited) = rewrite(&catalog.entries()[0], |model| {
             model.meshes[0].faces.retain(|face| !face.points().contains(&12));
         });
-        let after = written(catalog, &rewrite);
+        let after = reopened(catalog, &rewrite);
         assert_eq!(failed_checks(&after.entries()[0]), [""; 0]);
         load(&after).meshes.iter().zip(&edited.meshes).for_each(|(found, wanted)| assert_same_faces(found, wanted));
     });

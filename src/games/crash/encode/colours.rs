@@ -3,10 +3,8 @@
 use std::collections::BTreeMap;
 
 use glam::Vec3;
-use quantette::deps::palette::Srgb;
-use quantette::wu::{BinnerU8x3, WuU8x3};
-use quantette::{PaletteCounts, PaletteSize};
 
+use crate::console::quantise::mean_colours;
 use crate::games::Rewrite;
 use crate::games::crash::raw::{MOST_COLOURS, are_normals};
 
@@ -76,13 +74,7 @@ fn reduce(demand: &Demand, room: usize, normals: bool) -> Vec<[u8; 3]> {
     if demand.len() <= room {
         return demand.keys().copied().collect();
     }
-    let colour = |&value: &[u8; 3]| Srgb::from(linear(value, normals).to_array().map(|part| part as u8));
-    let counts = PaletteCounts::new(demand.keys().map(colour).collect(), demand.values().copied().collect());
-    let boxes = counts.ok().and_then(|counts| WuU8x3::run_palette_counts(&counts, BinnerU8x3::<32, 32, 32>::new()));
-    let means = boxes.map(|boxes| boxes.palette(PaletteSize::from_usize_clamped(room)).into_vec()).unwrap_or_default();
-    let value = |mean: &Srgb<u8>| {
-        let mean = [mean.red, mean.green, mean.blue];
-        if normals { normal(linear(mean, false) - 128.0) } else { mean }
-    };
-    means.iter().map(value).collect()
+    let colour = |value: [u8; 3]| linear(value, normals).to_array().map(|part| part as u8);
+    let means = mean_colours(demand.iter().map(|(&value, &count)| (colour(value), count)), room);
+    means.into_iter().map(|mean| if normals { normal(linear(mean, false) - 128.0) } else { mean }).collect()
 }

@@ -2,18 +2,18 @@
 
 mod colours;
 mod faces;
-mod frames;
-mod paint;
+mod motion;
 mod records;
 mod repack;
 mod strips;
+mod textures;
 
 use std::collections::BTreeMap;
 
 use glam::Vec3;
 
 pub(super) use self::faces::{Original, encode_faces};
-pub(super) use self::frames::{Posed, encode_frames};
+pub(super) use self::motion::{Posed, encode_frames};
 use super::asset::{CrashModel, Parts};
 use super::decode::Atlas;
 use super::raw::{Eid, Geometry, LARGEST_ENTRY};
@@ -53,10 +53,10 @@ pub(super) fn rewrite(asset: &CrashModel, edit: &Edit) -> Result<Rewrite> {
     if geometry != parts.geometry {
         let bytes = geometry.write();
         rewrite.budget("bytes of triangles, colours and UVs", bytes.len(), LARGEST_ENTRY, "Use fewer faces");
-        entries.insert(asset.copies[0].model().stored.print, bytes);
+        entries.insert(asset.copies[0].model().stored.fingerprint, bytes);
     }
     guard_other_clips(asset, &parts, &geometry, &order, &entries, &mut rewrite);
-    paint::paint(asset, &parts.geometry, &atlas, edit, &mut rewrite)?;
+    textures::paint(asset, &parts.geometry, &atlas, edit, &mut rewrite)?;
     repack::replace(asset, &entries, &mut rewrite)?;
     Ok(rewrite)
 }
@@ -92,7 +92,7 @@ fn encode_clips(
         let advice = "Every frame stores every vertex: use fewer vertices";
         rewrite.budget(format!("bytes in clip {}", old.name), bytes.len(), LARGEST_ENTRY, advice);
     }
-    written.into_iter().map(|(old, bytes)| (old.link.stored.print, bytes)).collect()
+    written.into_iter().map(|(old, bytes)| (old.link.stored.fingerprint, bytes)).collect()
 }
 
 fn shapes<'a>(model: &'a Model, clip: &Clip) -> Vec<&'a [Vec3]> {
@@ -118,11 +118,12 @@ fn guard_other_clips(
         let problem = format!("This edit changes every clip, and {name} cannot be read. Use an undamaged copy.");
         rewrite.problems.push(problem);
     }
-    let own = asset.copies[0].model().stored.print;
-    let others = asset.copies.iter().flat_map(|copy| &copy.level.models).filter(|model| model.stored.print != own);
+    let own = asset.copies[0].model().stored.fingerprint;
+    let others =
+        asset.copies.iter().flat_map(|copy| &copy.level.models).filter(|model| model.stored.fingerprint != own);
     let shared: BTreeMap<Eid, Eid> = others
         .flat_map(|model| model.clips.iter().map(move |clip| (model, clip)))
-        .filter(|(_, clip)| entries.contains_key(&clip.stored.print))
+        .filter(|(_, clip)| entries.contains_key(&clip.stored.fingerprint))
         .map(|(model, clip)| (model.name, clip.name))
         .collect();
     for (model, clip) in shared {

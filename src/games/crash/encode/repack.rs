@@ -26,7 +26,9 @@ pub fn replace(asset: &CrashModel, replacements: &Replacements, rewrite: &mut Re
     }
     let mut files: Vec<(&File, &Origin, Entries)> = Vec::new();
     for copy in &asset.copies {
-        for (stored, bytes) in copy.entries().filter_map(|stored| Some((stored, replacements.get(&stored.print)?))) {
+        for (stored, bytes) in
+            copy.entries().filter_map(|stored| Some((stored, replacements.get(&stored.fingerprint)?)))
+        {
             let known = files.iter().position(|(file, ..)| **file == stored.file).unwrap_or_else(|| {
                 files.push((&stored.file, &copy.level.origin, Entries::new()));
                 files.len() - 1

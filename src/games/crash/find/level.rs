@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::scan::{Scan, SeenClip, SeenModel};
 use super::store::Stored;
 use crate::error::Result;
-use crate::games::crash::raw::{Descriptor, Eid, PAGE_SLOTS, Sign, Timing, Title};
+use crate::games::crash::raw::{Descriptor, Eid, ModelHint, PAGE_SLOTS, Timing, Title};
 use crate::limits;
 use crate::media::File;
 
@@ -84,7 +84,7 @@ impl LevelClip {
 impl Level {
     pub fn link(origin: Origin, scan: &Scan) -> Result<(Self, Vec<Orphan>)> {
         let linker = Linker::new(scan);
-        let later = scan.clips.iter().filter(|clip| clip.sign.map(Sign::title) == Some(Title::Three)).count();
+        let later = scan.clips.iter().filter(|clip| clip.hint.map(ModelHint::title) == Some(Title::Three)).count();
         let title = if 2 * later > scan.clips.len() { Title::Three } else { Title::Two };
         let bare = |SeenModel { name, stored, pages, .. }: &SeenModel| LevelModel {
             name: *name,
@@ -98,7 +98,7 @@ impl Level {
         for clip in &scan.clips {
             match linker.links(clip) {
                 Ok(links) => {
-                    linked = limits::LEVEL_ENTRIES.check(linked + links.len())?;
+                    linked = limits::CRASH_ENTRIES.check(linked + links.len())?;
                     links.into_iter().for_each(|(model, clip)| models[model].clips.push(clip));
                 }
                 Err(reason) => orphans.push(Orphan { name: clip.name, file: clip.stored.file.clone(), reason }),
@@ -144,14 +144,14 @@ impl<'a> Linker<'a> {
 
     /// The models that play `clip`, or why there are none.
     fn links(&self, clip: &SeenClip) -> Result<Vec<(usize, LevelClip)>, String> {
-        let sign = clip.sign.ok_or("a clip too damaged to tell its model")?;
-        let descriptors = self.descriptors.get(&(clip.name, sign.title())).map_or(&[][..], Vec::as_slice);
+        let hint = clip.hint.ok_or("a clip too damaged to tell its model")?;
+        let descriptors = self.descriptors.get(&(clip.name, hint.title())).map_or(&[][..], Vec::as_slice);
         let mut names: Vec<Eid> = descriptors.iter().filter_map(|descriptor| descriptor.model).collect();
-        names.extend(if let Sign::Model(name) = sign { Some(name) } else { None });
+        names.extend(if let ModelHint::Model(name) = hint { Some(name) } else { None });
         names.sort();
         names.dedup();
-        let models: Vec<usize> = match sign {
-            Sign::Positions(count) if names.is_empty() => self.guesses(clip.name, count),
+        let models: Vec<usize> = match hint {
+            ModelHint::Positions(count) if names.is_empty() => self.guesses(clip.name, count),
             // A folder may hold several models of one name.
             _ => names.iter().filter_map(|name| self.by_name.get(name)).flatten().copied().collect(),
         };
@@ -166,7 +166,7 @@ impl<'a> Linker<'a> {
             let descriptor = own.min_by_key(|found| found.timing.stored_frames() != clip.frames).copied();
             let points = clip.frames.saturating_mul(self.models[model].positions.unwrap_or(0) as usize);
             let (name, stored) = (clip.name, clip.stored.clone());
-            (model, LevelClip { name, title: sign.title(), stored, points, descriptor, guessed: names.is_empty() })
+            (model, LevelClip { name, title: hint.title(), stored, points, descriptor, guessed: names.is_empty() })
         };
         Ok(models.into_iter().map(link).collect())
     }

@@ -38,12 +38,14 @@ fn is_listed(copies: &[Instance]) -> bool {
 /// the model shows decide.
 fn variants(copies: Vec<Instance>) -> Vec<Vec<Instance>> {
     let mut looks = BTreeMap::new();
-    let mut look = |copy: &Instance| *looks.entry(copy.print()).or_insert_with(|| copy.look().unwrap_or(copy.print()));
+    let mut look = |copy: &Instance| {
+        *looks.entry(copy.fingerprint()).or_insert_with(|| copy.texel_fingerprint().unwrap_or(copy.fingerprint()))
+    };
     let mut variants: Vec<Vec<Instance>> = Vec::new();
     for copy in copies {
         let mut same = |known: &Instance| {
-            known.model().stored.print == copy.model().stored.print
-                && (known.print() == copy.print() || look(known) == look(&copy))
+            known.model().stored.fingerprint == copy.model().stored.fingerprint
+                && (known.fingerprint() == copy.fingerprint() || look(known) == look(&copy))
         };
         match variants.iter_mut().find(|variant| same(&variant[0])) {
             Some(variant) => variant.push(copy),
@@ -66,7 +68,7 @@ fn divide(copies: Vec<Instance>) -> Vec<Vec<Instance>> {
     for copy in copies {
         let clips = &copy.model().clips;
         let points_in = |group: &Group| {
-            let new = clips.iter().filter(|clip| !group.clips.contains(&clip.stored.print));
+            let new = clips.iter().filter(|clip| !group.clips.contains(&clip.stored.fingerprint));
             new.map(|clip| clip.points).fold(group.points, usize::saturating_add)
         };
         let has_room =
@@ -77,7 +79,7 @@ fn divide(copies: Vec<Instance>) -> Vec<Vec<Instance>> {
         });
         let group = &mut groups[index];
         group.points = points_in(group);
-        group.clips.extend(clips.iter().map(|clip| clip.stored.print));
+        group.clips.extend(clips.iter().map(|clip| clip.stored.fingerprint));
         group.copies.push(copy);
     }
     groups.into_iter().map(|group| group.copies).collect()

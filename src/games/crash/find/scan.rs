@@ -6,8 +6,8 @@ use super::store::{Store, Stored};
 use crate::bytes::Cursor;
 use crate::error::{Error, Result};
 use crate::games::crash::raw::{
-    self, CHUNK_BYTES, Chunk, ChunkHeader, Descriptor, Eid, EntryHeader, Geometry, Index, LARGEST_ENTRY, PAGE_SLOTS,
-    Sign,
+    self, CHUNK_BYTES, Chunk, ChunkHeader, Descriptor, Eid, EntryHeader, Geometry, Index, LARGEST_ENTRY, ModelHint,
+    PAGE_SLOTS,
 };
 use crate::limits;
 use crate::media::File;
@@ -40,7 +40,7 @@ pub struct SeenClip {
     pub name: Eid,
     pub stored: Stored,
     pub frames: usize,
-    pub sign: Option<Sign>,
+    pub hint: Option<ModelHint>,
 }
 
 impl<'a> Scan<'a> {
@@ -156,7 +156,7 @@ impl<'a> Scan<'a> {
             }
             EntryHeader::CLIP => {
                 let stored = self.store.add(file, offset, bytes);
-                self.clips.push(SeenClip { name, stored, frames: items as usize, sign: Sign::of(bytes) });
+                self.clips.push(SeenClip { name, stored, frames: items as usize, hint: ModelHint::of(bytes) });
             }
             EntryHeader::SCRIPT => match Descriptor::candidates(entry) {
                 Ok(descriptors) => self.descriptors.extend(descriptors),
@@ -169,8 +169,8 @@ impl<'a> Scan<'a> {
     }
 
     fn check_limits(&self) -> Result<()> {
-        limits::LEVEL_ENTRIES
+        limits::CRASH_ENTRIES
             .check(self.places.len().max(self.models.len() + self.clips.len() + self.failures.len()))?;
-        limits::CLIP_DESCRIPTORS.check(self.descriptors.len()).map(drop)
+        limits::CRASH_DESCRIPTORS.check(self.descriptors.len()).map(drop)
     }
 }

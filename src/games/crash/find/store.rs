@@ -18,7 +18,7 @@ pub struct Stored {
     pub offset: usize,
     len: usize,
     /// Equal for equal bytes.
-    pub print: u128,
+    pub fingerprint: u128,
     kept: Option<Arc<[u8]>>,
 }
 
@@ -54,7 +54,13 @@ impl Store {
             shelf.room -= bytes.len();
             shelf.by_print.insert(print, bytes.into());
         }
-        Stored { file: file.clone(), offset, len: bytes.len(), print, kept: shelf.by_print.get(&print).cloned() }
+        Stored {
+            file: file.clone(),
+            offset,
+            len: bytes.len(),
+            fingerprint: print,
+            kept: shelf.by_print.get(&print).cloned(),
+        }
     }
 }
 

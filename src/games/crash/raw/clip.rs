@@ -48,14 +48,14 @@ pub struct Padding {
 
 /// What a clip's first frame tells about its model. The same word shows which game it is from.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Sign {
+pub enum ModelHint {
     /// Crash 2 names the model.
     Model(Eid),
     /// Crash 3 only counts its positions.
     Positions(u32),
 }
 
-impl Sign {
+impl ModelHint {
     pub fn of(entry: &[u8]) -> Option<Self> {
         let word: u32 = peek(EntryHeader::peek_item(entry, 0)?, 0x10)?;
         match word {

@@ -12,7 +12,7 @@ mod strips;
 mod texture;
 
 pub(super) use chunk::{CHUNK_BYTES, Chunk, ChunkHeader, LARGEST_ENTRY, checksum, seal};
-pub(super) use clip::{Clip, Frame, Sign};
+pub(super) use clip::{Clip, Frame, ModelHint};
 pub(super) use code::Code;
 pub(super) use eid::Eid;
 pub(super) use entry::{EntryHeader, Envelope};

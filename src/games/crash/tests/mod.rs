@@ -1,10 +1,10 @@
 //! What the Crash tests share: small levels of our own making, and ways to edit and compare models.
 
-mod editing;
+mod edits;
 mod finding;
 mod format;
 mod properties;
-mod real_edits;
+mod sample_edits;
 mod samples;
 
 use glam::{Vec2, Vec3};
@@ -14,7 +14,7 @@ use super::raw::{CHUNK_BYTES, Chunk, Eid, EntryHeader, Title};
 use crate::bytes::{Cursor, Put, Trace};
 use crate::console::psx::{texel_at, texel_centre};
 use crate::games::Rewrite;
-use crate::media::testing::patched;
+use crate::games::testing::{assert_mentions, catalog, edit_of, reopened};
 use crate::model::edit::Edit;
 use crate::model::{Corner, Face, Material, Motion, Point};
 use crate::{Catalog, Model};
@@ -29,10 +29,6 @@ fn figure(title: Title) -> Baked {
 
 fn level(baked: &Baked) -> Vec<u8> {
     demo::level(&baked.page, baked.entries())
-}
-
-fn catalog<const N: usize>(files: [(&str, Vec<u8>); N]) -> Catalog {
-    Catalog::from_files(files.map(|(name, bytes)| (name.to_owned(), bytes)))
 }
 
 fn ids(catalog: &Catalog) -> Vec<&str> {
@@ -77,9 +73,7 @@ fn failed_checks(catalog: &Catalog) -> Vec<String> {
 }
 
 fn rewrite(catalog: &Catalog, id: &str, change: impl FnOnce(&mut Model)) -> (Model, Rewrite) {
-    let original = load(catalog, id);
-    let mut edited = original.clone();
-    change(&mut edited);
+    let Edit { original, edited } = edit_of(load(catalog, id), change);
     let edit = Edit { original, edited: edited.checked().unwrap() };
     let rewrite = catalog.entry(id).unwrap().copies[0].rewrite(&edit).unwrap();
     (edit.edited, rewrite)
@@ -89,8 +83,7 @@ fn rewrite(catalog: &Catalog, id: &str, change: impl FnOnce(&mut Model)) -> (Mod
 #[track_caller]
 fn write_back(catalog: &Catalog, id: &str, change: impl FnOnce(&mut Model)) -> (Model, Rewrite, Catalog) {
     let (edited, rewrite) = rewrite(catalog, id, change);
-    assert_eq!(rewrite.problems, [""; 0]);
-    let after = Catalog::of(patched(&catalog.volumes, &rewrite.changes));
+    let after = reopened(catalog, &rewrite);
     assert_eq!(ids(&after), ids(catalog));
     let step = after.entry(id).unwrap().copies[0].coarsest_step().unwrap();
     assert_same_faces(&edited, &load(&after, id), 0.87 * step);
@@ -201,9 +194,4 @@ fn changed_entries(before: &[u8], after: &[u8]) -> Vec<String> {
     });
     assert!(before.keys().eq(after.keys()));
     before.iter().filter(|&(name, bytes)| after[name] != *bytes).map(|(name, _)| name.to_string()).collect()
-}
-
-#[track_caller]
-fn assert_mentions(messages: &[impl AsRef<str> + std::fmt::Debug], words: &str) {
-    assert!(messages.iter().any(|message| message.as_ref().contains(words)), "no {words:?} in {messages:?}");
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::bytes::sha256;
-use crate::games::crash::raw::{self, Descriptor, Geometry, Sign, Surface, Triangle};
+use crate::games::crash::raw::{self, Descriptor, Geometry, ModelHint, Surface, Triangle};
 use crate::media::testing::DiscImage;
 use crate::testing::{Glb, assert_near, bounds, parsed, sample, sample_json, sample_path};
 
@@ -78,7 +78,7 @@ fn entries_hold_the_expected_values() {
         let descriptors: Vec<_> = scripts.flat_map(|script| Descriptor::candidates(script).unwrap()).collect();
         let (clips, mut frames) = (entries_of(&nsf, EntryHeader::CLIP), 0);
         for (name, &entry) in &clips {
-            let Some(Sign::Model(model)) = Sign::of(entry.data()) else { panic!("{name} names no model") };
+            let Some(ModelHint::Model(model)) = ModelHint::of(entry.data()) else { panic!("{name} names no model") };
             let clip = raw::Clip::read(entry, Title::Two, &models[&model.to_string()]).unwrap();
             let own =
                 descriptors.iter().filter(|found| (found.clip, found.title()) == (clip.envelope.name, Title::Two));

@@ -7,15 +7,13 @@ mod polygons;
 mod textures;
 mod vertices;
 
-use glam::Vec3;
 pub(super) use mesh::put_meshes;
 pub(super) use motion::{Precision, clip_from_tracks};
 
 use super::SECTOR_BYTES;
-use super::decode::{UNITS_PER_METRE, views};
+use super::decode::views;
 use super::raw::{ModelFile, Storage, Stored};
 use crate::codec::lzs;
-use crate::console::psx::turn_point;
 use crate::error::Result;
 use crate::games::Rewrite;
 use crate::media::File;
@@ -81,11 +79,4 @@ fn outgrown(file: &File, storage: Storage, new_len: usize) -> Option<String> {
     (file.room().is_none() && over > 0).then(|| {
         format!("{file} is {over} bytes too long for its sectors on the disc: use fewer faces, colours or frames")
     })
-}
-
-/// From the model's units and axes to the game's, if 16 bits can hold it.
-fn to_units(position: Vec3) -> Option<[i16; 3]> {
-    let units = (turn_point(position) * UNITS_PER_METRE).round();
-    let fits = units.cmpge(Vec3::splat(i16::MIN.into())).all() && units.cmple(Vec3::splat(i16::MAX.into())).all();
-    fits.then(|| units.to_array().map(|units| units as i16))
 }

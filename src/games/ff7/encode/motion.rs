@@ -1,8 +1,7 @@
 //! Tracks into clips. A key that is as it was keeps its angles.
 
-use super::to_units;
 use crate::console::angles::Euler;
-use crate::console::psx::turn_rotation;
+use crate::console::psx::{to_units, turn_rotation};
 use crate::games::Rewrite;
 use crate::games::ff7::decode::UNITS_PER_METRE;
 use crate::games::ff7::raw::{self, ModelFile, Slot, filled};
@@ -67,7 +66,7 @@ pub(in super::super) fn clip_from_tracks(
     let mut latest = vec![[0; 3]; tracks.len()];
     let mut values = Vec::with_capacity(frames * (1 + tracks.len()));
     for frame in 0..frames {
-        values.push(to_units(tracks[0].key(frame).translation)?);
+        values.push(to_units(tracks[0].key(frame).translation, UNITS_PER_METRE)?);
         for (joint, (track, latest)) in tracks.iter().zip(&mut latest).enumerate() {
             let rotation = track.key(frame).rotation;
             let unchanged = before.filter(|(_, old)| old[joint].key(frame).rotation == rotation);

@@ -2,7 +2,7 @@
 
 use glam::{IVec2, Vec3};
 
-use crate::console::psx::texel_at;
+use crate::console::psx::{quads, texel_at};
 use crate::games::Rewrite;
 use crate::games::ff7::decode::View;
 use crate::games::ff7::raw::{Paint, Polygon};
@@ -114,18 +114,14 @@ impl Triangle {
         self.surface.polygon(&self.corners)
     }
 
-    /// The quad that the game would draw as these two triangles: (a, b, c) and (b, d, c).
+    /// The quad that the game would draw as these two triangles.
     pub fn joined(&self, other: &Self) -> Option<(Polygon, [usize; 4])> {
         let were_one = self.origin.is_some() && self.origin == other.origin;
         let are_new = self.origin.is_none() && other.origin.is_none();
         if self.surface != other.surface || !(were_one || are_new && self.normal.dot(other.normal) > FLAT_ENOUGH) {
             return None;
         }
-        let turns = |[a, b, c]: [Spot; 3]| [[a, b, c], [b, c, a], [c, a, b]];
-        turns(self.corners).into_iter().find_map(|[a, b, c]| {
-            let [_, d, _] = turns(other.corners).into_iter().find(|&[first, _, last]| first == b && last == c)?;
-            Some(self.surface.polygon(&[a, b, c, d]))
-        })
+        quads(self.corners, other.corners, |a, b| a == b).next().map(|quad| self.surface.polygon(&quad))
     }
 }
 

@@ -3,7 +3,7 @@
 use glam::Vec3;
 use rustc_hash::FxHashMap;
 
-use super::to_units;
+use crate::console::psx::to_units;
 use crate::games::ff7::decode::{UNITS_PER_METRE, to_metres};
 use crate::games::ff7::raw::{self, Part, Polygon};
 use crate::model::{Point, Transform};
@@ -48,7 +48,7 @@ impl<'a> Vertices<'a> {
 
     /// The vertex for a point. Blender splits points wherever colours change, so new ones are welded.
     pub fn of(&mut self, point: usize) -> usize {
-        let position @ [x, y, z] = to_units(self.local(point)).unwrap_or_else(|| {
+        let position @ [x, y, z] = to_units(self.local(point), UNITS_PER_METRE).unwrap_or_else(|| {
             self.out_of_reach += 1;
             [0; 3]
         });

@@ -23,6 +23,7 @@ use crate::console::angles;
 use crate::console::psx::tim::{Block, Tim};
 use crate::console::psx::vram::Depth;
 use crate::games::Rewrite;
+use crate::games::testing::{edit_of, failed};
 use crate::media::Content;
 use crate::model::edit::Edit;
 use crate::model::{self, Corner, Face, Material, Motion, Point, Track, Weights};
@@ -48,8 +49,7 @@ fn parse(bytes: &[u8]) -> ModelFile {
 }
 
 fn failed_checks(catalog: &Catalog) -> Vec<String> {
-    let checks = catalog.entries()[0].copies[0].examine(&Trace::off()).unwrap();
-    checks.into_iter().filter(|check| !check.passed).map(|check| check.name).collect()
+    failed(catalog.entries()[0].copies[0].examine(&Trace::off()).unwrap())
 }
 
 /// One triangle whose front faces -Z in the game, as a model does.
@@ -114,10 +114,7 @@ fn edit(bytes: impl Into<Vec<u8>>, change: impl FnOnce(&mut Model)) -> Outcome {
 
 fn edit_first(catalog: &Catalog, change: impl FnOnce(&mut Model)) -> (Edit, Rewrite) {
     let entry = &catalog.entries()[0];
-    let original = entry.load().unwrap();
-    let mut edited = original.clone();
-    change(&mut edited);
-    let edit = Edit { original, edited };
+    let edit = edit_of(entry.load().unwrap(), change);
     let rewrite = entry.copies[0].rewrite(&edit).unwrap();
     (edit, rewrite)
 }
@@ -147,7 +144,7 @@ impl Outcome {
 }
 
 fn joint(model: &Model, name: &str) -> usize {
-    model.joints.iter().position(|joint| joint.name == name).unwrap_or_else(|| panic!("no joint {name}"))
+    model.joint_named(name).unwrap_or_else(|| panic!("no joint {name}"))
 }
 
 fn tracks(clip: &mut model::Clip) -> &mut [Track] {

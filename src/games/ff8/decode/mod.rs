@@ -1,16 +1,16 @@
 //! From the game's structures to a model.
 
 mod divisor;
-mod joint_names;
 mod motion;
-mod texture;
+mod textures;
 
 use glam::Vec3;
 
 pub(super) use divisor::{Divisor, Edition, limb_reach};
 pub(super) use motion::{FPS, PAL_FPS, Playback, ROOT_TURN, clip};
-pub(super) use texture::{PLANE_PIXELS, plane_width};
+pub(super) use textures::{PLANE_PIXELS, plane_width};
 
+use super::names;
 use super::raw::{self, Clips, Coding, Drawing, Geometry, RawClip};
 use crate::console::psx::{self, tim::Tim};
 use crate::error::{Error, Result};
@@ -43,9 +43,9 @@ pub(super) fn model(figure: &Figure, spare_pose: Option<&RawClip>) -> Result<Mod
         model.warnings.push("it has no clip to give it a pose, so all its bones point the same way".into());
     }
     model.joints = joints(geometry, pose.unwrap_or(&RawClip::new(Coding::Wide, geometry.bones.len())))?;
-    joint_names::name_humanoid(&mut model, geometry);
+    names::name_humanoid(&mut model, geometry);
     let drawing = geometry.drawing()?;
-    texture::add_all(&mut model, figure, &drawing)?;
+    textures::add_all(&mut model, figure, &drawing)?;
     let mesh = Mesh {
         name: "Body".into(),
         points: points(&model, figure, &drawing),

@@ -27,10 +27,10 @@ pub(crate) struct MeshEdit<'a> {
 
 impl MeshEdit<'_> {
     /// If every point keeps its bone and its part, only the changed records differ afterwards.
-    pub fn apply(&self, geometry: &mut Geometry, notes: &mut Rewrite) -> Result<()> {
+    pub fn apply(&self, geometry: &mut Geometry, rewrite: &mut Rewrite) -> Result<()> {
         let drawing = geometry.drawing()?;
         let polygons = self.polygons(geometry, &drawing);
-        let points = self.points(geometry, &drawing, notes);
+        let points = self.points(geometry, &drawing, rewrite);
         let keeps_layout = layout::still_fits(&drawing, &polygons, &points);
         let part_points: Vec<Vec<usize>> = if keeps_layout {
             let moved = (0..points.len()).filter(|&point| !self.is_unchanged(point));
@@ -42,8 +42,8 @@ impl MeshEdit<'_> {
         if !keeps_layout || self.after.faces != self.before.faces {
             layout::store_faces(geometry, polygons, &part_points);
         }
-        self.report_room(geometry, &part_points, notes);
-        self.report_losses(notes);
+        self.report_room(geometry, &part_points, rewrite);
+        self.report_losses(rewrite);
         Ok(())
     }
 
@@ -55,14 +55,14 @@ impl MeshEdit<'_> {
         self.before.points.get(point) == Some(&self.after.points[point])
     }
 
-    fn points(&self, geometry: &Geometry, drawing: &Drawing, notes: &mut Rewrite) -> Vec<Bound> {
+    fn points(&self, geometry: &Geometry, drawing: &Drawing, rewrite: &mut Rewrite) -> Vec<Bound> {
         let to_bone: Vec<_> = self.model.bind_transforms().into_iter().map(|bind| bind.inverse()).collect();
         let steps = self.divisor.steps_per_metre();
         let local = |point: usize| (to_bone[self.bone(point)].apply(self.after.points[point].position) * steps).round();
         let moved = self.after.faces.iter().flat_map(Face::points).filter(|&point| !self.is_unchanged(point));
         let farthest = moved.map(|point| (local(point).abs().max_element(), point)).max_by(|a, b| a.0.total_cmp(&b.0));
         if let Some((distance, point)) = farthest.filter(|&(distance, _)| distance > i16::MAX.into()) {
-            notes.problems.push(format!(
+            rewrite.problems.push(format!(
                 "{} reaches {:.2} m from {}, over the limit of {:.2} m. Move those vertices in, or give them to a \
                  nearer bone.",
                 self.after.name,
@@ -128,20 +128,20 @@ impl MeshEdit<'_> {
         record
     }
 
-    fn report_room(&self, geometry: &Geometry, part_points: &[Vec<usize>], notes: &mut Rewrite) {
+    fn report_room(&self, geometry: &Geometry, part_points: &[Vec<usize>], rewrite: &mut Rewrite) {
         let name = &self.after.name;
         let advice = "Remove some, with the Decimate modifier for example";
         for (index, points) in part_points.iter().enumerate() {
             let part = if part_points.len() > 1 { format!("part {index} of ") } else { String::new() };
-            notes.budget(format!("vertices in {part}{name}"), points.len(), PART_VERTICES, advice);
+            rewrite.budget(format!("vertices in {part}{name}"), points.len(), PART_VERTICES, advice);
         }
         if part_points.len() > 1 {
-            notes.budget(format!("vertices in {name}"), geometry.vertices.len(), MOST_RECORDS, advice);
+            rewrite.budget(format!("vertices in {name}"), geometry.vertices.len(), MOST_RECORDS, advice);
         }
-        notes.budget(format!("faces in {name}"), geometry.faces.len(), MOST_RECORDS, advice);
+        rewrite.budget(format!("faces in {name}"), geometry.faces.len(), MOST_RECORDS, advice);
     }
 
-    fn report_losses(&self, notes: &mut Rewrite) {
+    fn report_losses(&self, rewrite: &mut Rewrite) {
         let name = &self.after.name;
         let material = |face: &Face| self.model.materials[face.material];
         let added = |test: &dyn Fn(&Face) -> bool| {
@@ -149,9 +149,11 @@ impl MeshEdit<'_> {
             (after > before).then(|| format!("{} faces of {name}", after - before))
         };
         let plain = added(&|face| material(face).texture.is_none());
-        notes.problems.extend(plain.map(|faces| format!("{faces} have no texture. Give them one of the model's own.")));
+        rewrite
+            .problems
+            .extend(plain.map(|faces| format!("{faces} have no texture. Give them one of the model's own.")));
         let mut warn = |loss: &str, test: &dyn Fn(&Face) -> bool| {
-            notes.warnings.extend(added(test).map(|faces| format!("{faces} {loss}")));
+            rewrite.warnings.extend(added(test).map(|faces| format!("{faces} {loss}")));
         };
         warn("lose their vertex colours, which the game ignores", &|face| {
             face.corners.iter().any(|corner| corner.colour != Vec3::ONE)

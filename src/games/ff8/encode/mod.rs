@@ -4,11 +4,11 @@ mod layout;
 mod mesh;
 mod motion;
 mod plan;
-mod texture;
+mod textures;
 
 pub(super) use mesh::MeshEdit;
 pub(super) use motion::ClipEdit;
-pub(super) use texture::repaint_tim;
+pub(super) use textures::repaint_tim;
 
 use self::plan::{Plan, Task};
 use super::asset::Character;
@@ -38,9 +38,9 @@ pub(super) fn rewrite(character: &Character, edit: &Edit) -> Result<Rewrite> {
         if let Some((_, owner)) = character.lender.as_ref().filter(|_| !is_own) {
             rewrite.problems.push(format!("{name} is borrowed from {owner}. Repaint it on that model."));
         } else if let Some((picture, file)) = picture {
-            pictures.push((file, texture::repaint_picture(picture, &texture, &mut rewrite)?));
+            pictures.push((file, textures::repaint_picture(picture, &texture, &mut rewrite)?));
         } else if figure.tim(texture.index).is_some() {
-            rewrite.warnings.extend(texture::blink_warning(&texture));
+            rewrite.warnings.extend(textures::blink_warning(&texture));
             tims.push(texture);
         } else {
             rewrite.problems.push(format!("{name} only stands in for a missing texture. Leave it as it is."));

@@ -16,14 +16,16 @@ pub(crate) struct ClipEdit<'a> {
 
 impl ClipEdit<'_> {
     /// Keys that did not change keep their bytes.
-    pub fn apply(&self, clip: &mut RawClip, notes: &mut Rewrite) {
+    pub fn apply(&self, clip: &mut RawClip, rewrite: &mut Rewrite) {
         let (name, frames) = (&self.after.name, self.after.ticks.len());
-        if !notes.budget(format!("frames in {name}"), frames, u16::MAX.into(), "Shorten the clip") {
+        if !rewrite.budget(format!("frames in {name}"), frames, u16::MAX.into(), "Shorten the clip") {
             return;
         }
         let old_frames = self.before.map_or(0, |before| before.ticks.len());
         if frames < old_frames {
-            notes.warnings.push(format!("{name} is cut from {old_frames} frames to {frames}, which scripts may name"));
+            rewrite
+                .warnings
+                .push(format!("{name} is cut from {old_frames} frames to {frames}, which scripts may name"));
         }
         clip.set_frames(frames);
         for (bone, (joint, track)) in self.joints.iter().zip(tracks(self.after)).enumerate() {
@@ -41,23 +43,23 @@ impl ClipEdit<'_> {
                     clip.set_root(frame, root.to_array().map(|value| value as i16));
                 }
             }
-            self.check_travel(bone, notes);
+            self.check_travel(bone, rewrite);
         }
     }
 
     /// A frame holds one translation: that of bone 0, which any other root shares.
-    fn check_travel(&self, bone: usize, notes: &mut Rewrite) {
+    fn check_travel(&self, bone: usize, rewrite: &mut Rewrite) {
         let (name, joint, tracks) = (&self.after.name, &self.joints[bone], tracks(self.after));
         let place = |frame| tracks[bone].key(frame).translation;
         let held_at = |frame| joint.parent.map_or(tracks[0].key(frame).translation, |_| joint.rest.translation);
         let metres = f32::from(i16::MAX) / self.playback.steps_per_metre();
         let frames = || 0..self.after.ticks.len();
         if frames().any(|frame| place(frame).distance(held_at(frame)) > 1.0 / UNITS_PER_METRE) {
-            notes
+            rewrite
                 .warnings
                 .push(format!("{} slides in {name}, but only the root can: it keeps its turns alone", joint.name));
         } else if bone == 0 && frames().any(|frame| place(frame).abs().max_element() > metres) {
-            notes.problems.push(format!("{name} travels more than {metres:.0} m from the origin. Keep it nearer."));
+            rewrite.problems.push(format!("{name} travels more than {metres:.0} m from the origin. Keep it nearer."));
         }
     }
 }

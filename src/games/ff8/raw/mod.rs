@@ -1,6 +1,6 @@
 //! The game's own structures, from bytes and back.
 
-mod clips;
+mod clip;
 mod container;
 mod contents;
 mod field;
@@ -8,7 +8,7 @@ mod geometry;
 mod offsets;
 mod sized;
 
-pub(super) use clips::{Clips, Coding, RawClip};
+pub(super) use clip::{Clips, Coding, RawClip};
 pub(super) use container::{Container, Format};
 pub(super) use contents::{Contents, Role, Slot};
 pub(super) use field::single_model_file;

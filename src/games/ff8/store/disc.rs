@@ -241,9 +241,8 @@ impl Root {
 
     /// The patch that puts `bytes` in a file's sectors, and the file's new record.
     fn replace(&self, old: Extent, name: &str, mut bytes: Vec<u8>, rewrite: &mut Rewrite) -> Result<(Patch, Extent)> {
-        let advice = "The file must fit its sectors on the disc: use fewer faces or frames";
         let room = (old.bytes as usize).next_multiple_of(SECTOR);
-        rewrite.budget(format!("bytes in {name}"), bytes.len(), room, advice);
+        rewrite.budget_sectors(name, bytes.len(), room);
         bytes.resize(bytes.len().clamp(old.bytes as usize, room), 0);
         let extent = Extent { bytes: bytes.len() as u32, ..old };
         Ok(((self.start(old)?, bytes), extent))

@@ -72,8 +72,7 @@ pub(crate) fn write(files: Vec<(Stored, Vec<u8>)>, rewrite: &mut Rewrite) -> Res
         for outcome in outcomes {
             let (updates, notes) = outcome?;
             pending.extend(updates);
-            rewrite.problems.extend(notes.problems);
-            rewrite.room.extend(notes.room);
+            rewrite.append(notes);
         }
     }
     Ok(())

@@ -37,7 +37,7 @@ fn a_moved_vertex_a_uv_a_texel_and_a_key_each_change_only_their_own_bytes() {
     assert_eq!(changed(&|model| model.textures[0].image.pixels.copy_within(1..2, 0)), [block - 256]);
     let nod = glam::Quat::from_rotation_x(0.1);
     let (rewrite, _) = rewrite(&before, "d000", |model| tracks(model, 0)[3].rotations[0] = nod);
-    assert_eq!(differences(&before, &Catalog::of(patched(&before.volumes, &rewrite.changes))), [section(0x38) + 30]);
+    assert_eq!(differences(&before, &reopened(&before, &rewrite)), [section(0x38) + 30]);
 }
 
 #[test]

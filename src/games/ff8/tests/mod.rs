@@ -9,19 +9,10 @@ mod properties;
 mod samples;
 
 use crate::bytes::Trace;
+use crate::games::testing::{assert_mentions, catalog, edit_of, failed, keys, reopened};
 use crate::games::{Check, Examine, Rewrite};
-use crate::media::testing::patched;
-use crate::model::edit::Edit;
 use crate::model::{Corner, Face, Model, Motion, Point, Track, Weights};
 use crate::{Catalog, Entry};
-
-fn catalog<const N: usize>(files: [(&str, Vec<u8>); N]) -> Catalog {
-    Catalog::from_files(files.map(|(path, bytes)| (path.to_owned(), bytes)))
-}
-
-fn keys(catalog: &Catalog) -> Vec<&str> {
-    catalog.entries().iter().map(Entry::key).collect()
-}
 
 #[track_caller]
 fn entry<'a>(catalog: &'a Catalog, key: &str) -> &'a Entry {
@@ -47,19 +38,12 @@ fn failed_checks(catalog: &Catalog) -> Vec<String> {
     let subjects = models.chain(catalog.archives.iter().map(|(_, archive)| &**archive));
     let checks: Vec<Check> = subjects.flat_map(|subject| subject.examine(&Trace::on()).unwrap()).collect();
     assert!(!checks.is_empty());
-    checks.into_iter().filter(|check| !check.passed).map(|check| check.name).collect()
-}
-
-#[track_caller]
-fn assert_mentions(messages: &[String], words: &str) {
-    assert!(messages.iter().any(|message| message.contains(words)), "no {words:?} in {messages:?}");
+    failed(checks)
 }
 
 /// What the encoder makes of a change, and the model with it.
 fn rewrite(catalog: &Catalog, key: &str, change: impl FnOnce(&mut Model)) -> (Rewrite, Model) {
-    let original = load(catalog, key);
-    let mut edit = Edit { edited: original.clone(), original };
-    change(&mut edit.edited);
+    let edit = edit_of(load(catalog, key), change);
     (entry(catalog, key).copies[0].rewrite(&edit).unwrap(), edit.edited)
 }
 
@@ -67,8 +51,7 @@ fn rewrite(catalog: &Catalog, key: &str, change: impl FnOnce(&mut Model)) -> (Re
 #[track_caller]
 fn edited(catalog: &Catalog, key: &str, change: impl FnOnce(&mut Model)) -> Catalog {
     let (rewrite, wanted) = rewrite(catalog, key, change);
-    assert_eq!(rewrite.problems, [""; 0]);
-    let after = Catalog::of(patched(&catalog.volumes, &rewrite.changes));
+    let after = reopened(catalog, &rewrite);
     assert_eq!((keys(&after), failures(&after)), (keys(catalog), Vec::new()));
     let found = load(&after, key);
     assert!(stored_faces(&found) == stored_faces(&wanted), "the faces differ");

@@ -114,8 +114,7 @@ proptest! {
         for entry in catalog.entries() {
             errors.extend(entry.copies[0].examine(&Trace::off()).err());
             let nudged = entry.load().and_then(|original| {
-                let mut edit = Edit { edited: original.clone(), original };
-                edit.edited.meshes[0].points[0].position.x += 0.1;
+                let edit = edit_of(original, |model| model.meshes[0].points[0].position.x += 0.1);
                 if entry.sources().len() == 1 && !entry.source().contains('/') { entry.copies[0].rewrite(&edit)?; }
                 Ok(())
             });

@@ -1,16 +1,16 @@
 //! An edit into the game's structures.
 
-mod geometry;
-mod paint;
+mod mesh;
 mod slots;
 mod strips;
+mod textures;
 
 use glam::Vec3;
 use rustc_hash::FxHashSet;
 
-pub(super) use self::geometry::{Original, rebuild};
-pub(super) use self::paint::repaint;
+pub(super) use self::mesh::{Original, rebuild};
 pub(super) use self::slots::{VERTEX_STEPS, with_rounded_normals};
+pub(super) use self::textures::repaint;
 use super::decode::{self, Surfaces};
 use super::raw::{Body, PAGE_SIDE, Strip, Surface, from_top_half};
 use crate::games::Rewrite;
@@ -86,7 +86,7 @@ fn warn_of_losses(mesh: &Mesh, rewrite: &mut Rewrite) {
     if corners().any(|corner| corner.colour != Vec3::ONE) {
         rewrite.warnings.push(format!("the vertex colours of {} were dropped: paint the textures instead", mesh.name));
     }
-    let slip = |value: f32| (from_top_half(geometry::nearest_top_half(value)) - value).abs() * PAGE_SIDE as f32;
+    let slip = |value: f32| (from_top_half(mesh::nearest_top_half(value)) - value).abs() * PAGE_SIDE as f32;
     let worst = corners().flat_map(|corner| corner.uv.to_array()).map(slip).fold(0.0, f32::max);
     if worst > 1.0 {
         let advice = "keep them near the range 0 to 1, where the game stores them best";

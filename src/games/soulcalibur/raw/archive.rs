@@ -54,13 +54,13 @@ impl Archive {
     /// The length of the table that `head` starts, if it has this form.
     pub fn table_len(head: &[u8], form: Form) -> Result<usize> {
         let count = Cursor::new(head).read::<u32>("entry count")?;
-        Ok((limits::OLK_ENTRIES.check(count as usize)? + 2) * form.row_bytes())
+        Ok((limits::SOULCALIBUR_ENTRIES.check(count as usize)? + 2) * form.row_bytes())
     }
 
     /// Reads the table of a file `file_len` long. Entries may lie beyond that if the table says that they do: the
     /// file has then been cut short.
     pub fn read(mut table: Cursor, form: Form, file_len: u64) -> Result<Self> {
-        let count = limits::OLK_ENTRIES.check(table.read::<u32>("entry count")? as usize)?;
+        let count = limits::SOULCALIBUR_ENTRIES.check(table.read::<u32>("entry count")? as usize)?;
         let signature = table.read("signature")?;
         let unknown = table.table("unknown", form.unknown_words())?;
         let data = Row::read(table.take("data area", form.row_bytes())?, form)?;

@@ -14,9 +14,8 @@ use super::raw::{Body, PAGE_BYTES, PAGES};
 use super::{decode, demo, encode};
 use crate::bytes::{Cursor, Put, Trace};
 use crate::codec::nlz;
-use crate::games::{Check, Rewrite};
-use crate::media::testing::patched;
-use crate::model::edit::Edit;
+use crate::games::Rewrite;
+use crate::games::testing::{edit_of, failed, keys, reopened};
 use crate::model::{Corner, Face, Mesh, Point, Weights};
 use crate::{Catalog, Model};
 
@@ -96,20 +95,12 @@ fn open_one(name: &str, bytes: &[u8]) -> Catalog {
     open([(name, bytes)])
 }
 
-fn keys(catalog: &Catalog) -> Vec<&str> {
-    catalog.entries().iter().map(|entry| entry.key()).collect()
-}
-
 fn first(catalog: &Catalog) -> Model {
     catalog.entries()[0].load().unwrap()
 }
 
 fn body_of(model: &[u8]) -> Body {
     Body::read(Cursor::new(model)).unwrap()
-}
-
-fn failed(checks: Vec<Check>) -> Vec<String> {
-    checks.into_iter().filter(|check| !check.passed).map(|check| check.name).collect()
 }
 
 /// The names of the checks that the first model fails.
@@ -119,16 +110,9 @@ fn failed_checks(catalog: &Catalog) -> Vec<String> {
 
 /// Makes `change` to the first model. Gives the edited model, and what the encoder makes of it.
 fn rewritten(catalog: &Catalog, change: impl FnOnce(&mut Model)) -> (Model, Rewrite) {
-    let original = first(catalog);
-    let mut edit = Edit { edited: original.clone(), original };
-    change(&mut edit.edited);
+    let edit = edit_of(first(catalog), change);
     let rewrite = catalog.entries()[0].copies[0].rewrite(&edit).unwrap();
     (edit.edited, rewrite)
-}
-
-fn reopened(catalog: &Catalog, rewrite: &Rewrite) -> Catalog {
-    assert_eq!(rewrite.problems, [""; 0]);
-    Catalog::of(patched(&catalog.volumes, &rewrite.changes))
 }
 
 /// The whole content of a file among the inputs.

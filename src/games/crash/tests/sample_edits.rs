@@ -2,8 +2,8 @@
 
 use super::samples::{entries_of, open};
 use super::*;
-use crate::games::crash::raw::{self, Code, Geometry, Sign};
-use crate::media::testing::DiscImage;
+use crate::games::crash::raw::{self, Code, Geometry, ModelHint};
+use crate::media::testing::{DiscImage, patched};
 use crate::testing::sample;
 
 const CRASH: &str = "crash2/Cr10G";
@@ -45,7 +45,7 @@ fn our_codes_are_no_longer_than_the_games() {
     let nsf = sample("crash/S0000003.NSF");
     let geometry = Geometry::read(entries_of(&nsf, EntryHeader::MODEL)["Cr10G"]).unwrap();
     let clips = entries_of(&nsf, EntryHeader::CLIP).into_values();
-    let own = clips.filter(|clip| Sign::of(clip.data()) == Some(Sign::Model(geometry.envelope.name)));
+    let own = clips.filter(|clip| ModelHint::of(clip.data()) == Some(ModelHint::Model(geometry.envelope.name)));
     let frames: Vec<_> = own.flat_map(|clip| raw::Clip::read(clip, Title::Two, &geometry).unwrap().frames).collect();
     let ours = Code::fit(geometry.points(), frames.iter().map(|frame| &frame.positions[..]));
     for (ours, theirs) in ours.iter().zip(geometry.codes().unwrap()) {

@@ -1,9 +1,9 @@
 //! The model's own clips and its attack clips.
 
-use super::super::raw::{self, Clips, JointRecord};
-use super::super::{names, space};
 use super::{ClipSource, Decoder, scripts};
 use crate::error::{Context, Result};
+use crate::games::chrono_cross::raw::{self, Clips, JointRecord};
+use crate::games::chrono_cross::{names, space};
 use crate::limits;
 use crate::model::{Clip, Motion, Track};
 

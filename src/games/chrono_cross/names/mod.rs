@@ -1,5 +1,9 @@
 //! Who each model id is, and what the game's numbered things are for. The labels are model-labelled.
 
+mod joints;
+
+pub(super) use joints::Anatomy;
+
 use crate::games::Kind;
 
 pub(super) const MODEL_IDS: usize = 224;

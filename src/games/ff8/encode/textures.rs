@@ -1,7 +1,7 @@
 //! Repainted texels, into a TIM or into the Remaster's picture.
 
 use crate::codec::png;
-use crate::console::psx::repaint::{Repainted, Texel, Usage, repaint};
+use crate::console::psx::repaint::{Repainted, Texel, Usage};
 use crate::console::psx::tim::Tim;
 use crate::error::Result;
 use crate::games::Rewrite;
@@ -12,19 +12,11 @@ use crate::model::{Image, Texture};
 /// The game sets every colour's blending flag itself, so a texel is either a hole or solid.
 pub(crate) fn repaint_tim(tim: &mut Tim, before: &Image, after: &Image) -> Repainted {
     let texel = |(old, &new): (&[u8; 4], &[u8; 4])| if *old == new { Texel::Keep } else { Texel::Paint(solid(new)) };
-    let mut texels: Vec<Texel> = before.pixels.iter().zip(&after.pixels).map(texel).collect();
-    let depth = tim.depth();
-    let mut indices = depth.unpack(&tim.image.words);
-    texels.resize(indices.len(), Texel::Keep);
-    let palette = tim.palettes.as_mut().and_then(|block| block.words.chunks_mut(depth.palette_len().max(1)).next());
-    let palette = palette.filter(|_| depth.palette_len() > 0).unwrap_or_default();
-    let repainted = repaint(&mut indices, palette, &texels, Usage::default());
-    tim.image.words = depth.pack(&indices);
-    repainted
+    tim.repaint(before.pixels.iter().zip(&after.pixels).map(texel).collect(), Usage::default())
 }
 
 /// The new PNG file. The plane with the eyes shut is painted too, wherever it was the same as the first.
-pub(super) fn repaint_picture(picture: &Image, texture: &Changed<Texture>, notes: &mut Rewrite) -> Result<Vec<u8>> {
+pub(super) fn repaint_picture(picture: &Image, texture: &Changed<Texture>, rewrite: &mut Rewrite) -> Result<Vec<u8>> {
     let width = plane_width(picture);
     let mut pixels = picture.pixels.clone();
     let pairs = texture.before.image.pixels.iter().zip(&texture.after.image.pixels).enumerate();
@@ -41,16 +33,16 @@ pub(super) fn repaint_picture(picture: &Image, texture: &Changed<Texture>, notes
     }
     if below > 0 {
         let (name, rows) = (&texture.before.name, picture.height);
-        notes.warnings.push(format!("{below} texels of {name} are lost: the game's picture has only {rows} rows"));
+        rewrite.warnings.push(format!("{below} texels of {name} are lost: the game's picture has only {rows} rows"));
     }
     png::encode_rgba(picture.size(), &pixels)
 }
 
 /// The game ends each blink by pasting open eyes from elsewhere in the texture over the face.
-pub(super) fn blink_warning(Changed { before, after, .. }: &Changed<Texture>) -> Option<String> {
-    let (name, blink) = (&before.name, before.blinks.first()?);
-    let eyes = |texture: &Texture| texture.image.crop(blink.at, blink.frames.first()?.size());
-    (eyes(before) != eyes(after))
+pub(super) fn blink_warning(texture: &Changed<Texture>) -> Option<String> {
+    let name = &texture.before.name;
+    texture
+        .is_under_a_blink()
         .then(|| format!("a blink pastes over the repainted eyes of {name}: repaint their copies in the texture too"))
 }
 

@@ -19,7 +19,7 @@ struct Skeleton<'a> {
     reach: Vec<f32>,
 }
 
-pub(super) fn name_humanoid(model: &mut Model, geometry: &Geometry) {
+pub(crate) fn name_humanoid(model: &mut Model, geometry: &Geometry) {
     let mut reach: Vec<f32> = geometry.bones.iter().map(|bone| f32::from(bone.length).abs()).collect();
     for (index, bone) in geometry.bones.iter().enumerate().rev() {
         if let Some(parent) = bone.parent() {

@@ -54,7 +54,7 @@ pub fn paint(asset: &CrashModel, geometry: &Geometry, atlas: &Atlas, edit: &Edit
         }
         let before = stored.bytes()?;
         let mut words: Vec<u16> = Cursor::new(&before).table("texels", CHUNK_BYTES / 2)?;
-        let after = painted.entry(stored.print).or_insert_with(|| {
+        let after = painted.entry(stored.fingerprint).or_insert_with(|| {
             let claims: Vec<&Claim> = claims.iter().filter(|claim| claim.page == page).collect();
             for (&view, strokes) in views {
                 Canvas { view, model: geometry.envelope.name, claims: &claims }.paint(&mut words, strokes, &mut notes);
@@ -99,7 +99,7 @@ fn texels(&Area { view, start, end, .. }: &Area) -> impl Iterator<Item = usize> 
 /// The claims of all the models in all the levels that hold this one, so that equal pages stay equal.
 fn claims(asset: &CrashModel) -> BTreeSet<Claim> {
     let models = asset.copies.iter().flat_map(|copy| &copy.level.models);
-    let distinct: BTreeMap<u128, _> = models.map(|model| (model.stored.print, &model.stored)).collect();
+    let distinct: BTreeMap<u128, _> = models.map(|model| (model.stored.fingerprint, &model.stored)).collect();
     let mut claims = BTreeSet::new();
     for geometry in distinct.values().filter_map(|stored| Geometry::read(Cursor::new(&stored.bytes().ok()?)).ok()) {
         claims.extend(geometry.records.iter().filter_map(|record| {

@@ -1,8 +1,12 @@
-//! What is known about a model from its id.
+//! What is known about a model from its id, and what its joints are called.
+
+mod joints;
+
+pub(super) use joints::name_humanoid;
 
 use crate::games::Kind;
 
-const TABLE: &str = include_str!("names.tsv");
+const TABLE: &str = include_str!("models.tsv");
 
 /// The world map's models, in the order of its file.
 const WORLD: [(&str, Kind); 7] = [

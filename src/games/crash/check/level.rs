@@ -1,84 +1,19 @@
-//! What `figurine check` tests: that a level and its models are written back as they were, and keep the format's rules.
+//! The checks of a whole level and its index.
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::asset::Parts;
-use super::decode;
-use super::find::{MOST_GUESSES, Origin, Stored};
-use super::raw::{
-    self, CHUNK_BYTES, Chunk, Clip, Descriptor, Eid, EntryHeader, Envelope, Geometry, Index, Sign, Surface, Title,
-    Triangle,
-};
 use crate::bytes::{Cursor, Trace};
 use crate::error::{Context, Result};
+use crate::games::crash::decode;
+use crate::games::crash::find::{MOST_GUESSES, Origin};
+use crate::games::crash::raw::{
+    self, CHUNK_BYTES, Chunk, Clip, Descriptor, Eid, EntryHeader, Envelope, Geometry, Index, ModelHint, Title,
+};
 use crate::games::{Check, Examine};
 
-/// Passes if all of `outcomes` are true.
-fn tally(name: &str, what: &str, outcomes: impl IntoIterator<Item = bool>) -> Check {
-    let (good, all) = outcomes.into_iter().fold((0, 0), |(good, all), outcome| (good + usize::from(outcome), all + 1));
-    Check::new(name, good == all, format!("{good} of {all} {what}"))
-}
-
-pub(super) fn model(stored: &Stored, parts @ Parts { geometry, clips, broken, .. }: &Parts) -> Result<Vec<Check>> {
-    let triangles = geometry.strips.triangles(geometry.points(), geometry.colours.len())?;
-    let (mut read, mut written) = (Vec::new(), Vec::new());
-    for clip in clips {
-        read.extend_from_slice(&clip.link.stored.bytes()?);
-        written.extend(clip.raw.write(geometry));
-    }
-    let faults: String = broken.iter().take(3).map(|(_, error)| format!("; {}", error.brief())).collect();
-    let fitting = format!("{} of {} have its counts and layout{faults}", clips.len(), clips.len() + broken.len());
-    let timed = clips.iter().filter_map(|clip| Some(clip.link.timing()?.stored_frames() == clip.raw.frames.len()));
-    let frames = clips.iter().filter(|clip| clip.raw.title == Title::Two).flat_map(|clip| &clip.raw.frames);
-    Ok(vec![
-        Check::round_trip("model", &stored.bytes()?, &geometry.write()),
-        Check::round_trip("clips", &read, &written),
-        header_counts(geometry, &triangles),
-        tally("textures", "textured triangles lie in a page that is present", textured(parts, &triangles)),
-        Check::new("clips fit the model", broken.is_empty(), fitting),
-        tally("timing", "clips that a script times have the frames that it expects", timed),
-        tally(
-            "origins",
-            "Crash 2 frames extend the sign of z",
-            frames.map(|frame| frame.at_06 == frame.origin[2] >> 15),
-        ),
-    ])
-}
-
-fn header_counts(geometry: &Geometry, triangles: &[Triangle]) -> Check {
-    let header = &geometry.header;
-    let used = triangles.iter().flat_map(|triangle| triangle.points).max().map_or(0, |last| last as usize + 1);
-    let counts = [
-        ("command words", header.command_words, geometry.strips.words.len()),
-        ("strips", header.strips, geometry.strips.starts()),
-        ("texture records", header.records, geometry.records.len()),
-        ("positions", header.positions, used + header.markers as usize),
-        ("colours", header.colours, geometry.colours.len()),
-        ("flipbooks", header.flipbooks, geometry.flipbooks.len()),
-    ];
-    let describe = |&(what, stated, found): &(&str, u32, usize)| match stated as usize == found {
-        true => format!("{found} {what}"),
-        false => format!("{found} {what} where it says {stated}"),
-    };
-    let agree = counts.iter().all(|&(_, stated, found)| stated as usize == found);
-    Check::new("header counts", agree, counts.iter().map(describe).collect::<Vec<_>>().join(", "))
-}
-
-/// For each textured triangle, whether all that it shows can be found.
-fn textured(Parts { geometry, pages, .. }: &Parts, triangles: &[Triangle]) -> impl Iterator<Item = bool> {
-    let found = |record: &raw::TextureRecord| record.area().is_some_and(|area| pages[area.view.slot].is_some());
-    triangles.iter().filter_map(move |triangle| match triangle.look.surface {
-        Surface::Plain => None,
-        Surface::Record(number) => Some(geometry.record(number.into()).is_some_and(found)),
-        Surface::Flipbook(index) => {
-            Some(geometry.flipbook_records(index.into()).is_some_and(|records| records.into_iter().all(found)))
-        }
-    })
-}
-
 /// A level's NSF file, with its NSD if that is beside it.
-pub(super) struct LevelFile(pub Origin);
+pub struct LevelFile(pub Origin);
 
 impl Examine for LevelFile {
     fn examine(&self, trace: &Trace) -> Result<Vec<Check>> {
@@ -89,10 +24,14 @@ impl Examine for LevelFile {
         let mut survey = Survey::of(&chunks);
         let written: Vec<u8> = chunks.iter().flat_map(|chunk| survey.rebuild(chunk).write()).collect();
         let mut checks = vec![
-            tally("checksums", "chunks", sealed.map(|(chunk, bytes)| chunk.header.checksum == raw::checksum(bytes))),
+            Check::all(
+                "checksums",
+                "chunks",
+                sealed.map(|(chunk, bytes)| chunk.header.checksum == raw::checksum(bytes)),
+            ),
             Check::round_trip("level", &bytes, &written),
             survey.scripts(),
-            tally("clips", "fit a model of the level", survey.linked),
+            Check::all("clips", "fit a model of the level", survey.linked),
             outward(&survey.volumes.into_values().flatten().collect::<Vec<_>>()),
         ];
         if let Some(nsd) = &self.0.nsd {
@@ -179,21 +118,21 @@ impl Survey {
     }
 
     fn clip(&mut self, name: Eid, entry: &[u8]) -> Option<Vec<u8>> {
-        let sign = Sign::of(entry)?;
-        let descriptor = self.descriptors.get(&(name, sign.title()));
+        let hint = ModelHint::of(entry)?;
+        let descriptor = self.descriptors.get(&(name, hint.title()));
         self.timed += usize::from(descriptor.is_some());
         let read = |model: &Eid| {
             let geometry = self.models.get(model)?;
-            Some((geometry, Clip::read(Cursor::new(entry), sign.title(), geometry).ok()?))
+            Some((geometry, Clip::read(Cursor::new(entry), hint.title(), geometry).ok()?))
         };
-        match (sign, descriptor.and_then(|descriptor| descriptor.model)) {
-            (Sign::Model(model), _) | (_, Some(model)) => {
+        match (hint, descriptor.and_then(|descriptor| descriptor.model)) {
+            (ModelHint::Model(model), _) | (_, Some(model)) => {
                 let (geometry, clip) = read(&model)?;
                 self.volumes.entry(model).or_insert_with(|| volume(geometry, &clip));
                 Some(clip.write(geometry))
             }
             // The model is a guess, so the shape that the clip gives it proves nothing.
-            (Sign::Positions(count), None) => {
+            (ModelHint::Positions(count), None) => {
                 let mut guesses = self.by_positions.get(&count)?.iter().take(MOST_GUESSES);
                 guesses.find_map(read).map(|(geometry, clip)| clip.write(geometry))
             }

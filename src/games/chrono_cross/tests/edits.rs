@@ -13,7 +13,7 @@ const MAGENTA: [u8; 4] = [255, 0, 255, 255];
 /// The rewrite, the edited model, and the model read back.
 fn edited(catalog: &Catalog, edit: impl FnOnce(&mut Model)) -> (Rewrite, Model, Model) {
     let (rewrite, wanted) = rewrite(&catalog.entries()[0], edit);
-    let after = written(catalog, &rewrite);
+    let after = reopened(catalog, &rewrite);
     assert_eq!(failed_checks(&after.entries()[0]), [""; 0]);
     (rewrite, wanted, load(&after))
 }

@@ -1,10 +1,10 @@
 //! Edited clips as offsets from the rest pose.
 
-use super::super::decode::ClipSource;
-use super::super::raw::{self, JointRecord, Lenient, Pack, Serialise};
-use super::super::space;
 use super::Encoder;
 use crate::console::angles::between;
+use crate::games::chrono_cross::decode::ClipSource;
+use crate::games::chrono_cross::raw::{self, JointRecord, Lenient, Pack, Serialise};
+use crate::games::chrono_cross::space;
 use crate::model::edit::Changed;
 use crate::model::{Clip, Motion, Track, Transform};
 
@@ -35,12 +35,12 @@ impl Encoder<'_> {
                 let joint = &self.edit.original.joints[index].name;
                 let problem =
                     format!("{joint} moves more than 52 m in clip {name}. Keep it nearer to its rest position.");
-                self.report.problems.push(problem);
+                self.rewrite.problems.push(problem);
                 vec![[0; 3]]
             }));
         }
         if frames != old.frames {
-            self.report.warnings.push(format!(
+            self.rewrite.warnings.push(format!(
                 "clip {name} went from {} to {frames} frames; the game times hits and sounds by the old count",
                 old.frames
             ));
@@ -48,8 +48,8 @@ impl Encoder<'_> {
         clips.set(slot, Lenient::Sound(raw::Clip::new(frames, channels)));
         *touched = true;
         if let ClipSource::Attack(_) = source {
-            self.report.room.retain(|room| room.what != ATTACK_BYTES);
-            self.report.budget(ATTACK_BYTES, clips.to_bytes().len(), Pack::LONGEST_ENTRY, "Use fewer frames");
+            self.rewrite.room.retain(|room| room.what != ATTACK_BYTES);
+            self.rewrite.budget(ATTACK_BYTES, clips.to_bytes().len(), Pack::LONGEST_ENTRY, "Use fewer frames");
         }
     }
 }
