@@ -95,6 +95,11 @@ impl File {
         self.name()[self.stem().len()..].trim_start_matches('.').to_ascii_lowercase()
     }
 
+    /// Whether its name ends in a dot and `extension`, in any letter case.
+    pub fn has_extension(&self, extension: &str) -> bool {
+        self.name().rsplit_once('.').is_some_and(|(_, own)| own.eq_ignore_ascii_case(extension))
+    }
+
     pub fn len(&self) -> u64 {
         self.0.len
     }

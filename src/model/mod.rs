@@ -10,6 +10,7 @@ mod mesh;
 mod pose;
 mod skeleton;
 mod surface;
+pub(crate) mod swatches;
 mod validate;
 
 pub use clip::Clip;

@@ -14,7 +14,8 @@ use crate::console::psx::vram::Depth;
 use crate::error::{Error, Result};
 use crate::games::{DemoFiles, Rewrite};
 use crate::model::edit::Edit;
-use crate::model::{Image, Material, Mesh, Model};
+use crate::model::swatches::Swatches;
+use crate::model::{Material, Mesh, Model};
 
 pub(super) const STEM: &str = "demo";
 
@@ -36,7 +37,7 @@ pub(super) fn files(figure: &Model) -> Result<DemoFiles> {
         edited.textures[index].image = image.clone();
         edited.materials.push(Material { texture: Some(index), ..Material::default() });
         (mesh.points, mesh.faces) = (own.points.clone(), own.faces.clone());
-        paint_from_swatches(mesh, figure, image);
+        paint_from_swatches(mesh, figure);
         mesh.faces.iter_mut().for_each(|face| (face.material, face.origin) = (edited.materials.len() - 1, None));
     }
     for (clip, own) in edited.clips.iter_mut().skip(1).zip(&figure.clips) {
@@ -111,17 +112,11 @@ fn scripts(figure: &Model) -> Scripts {
 }
 
 /// The game draws only textured faces, so a plain one takes the texel that is nearest in colour.
-fn paint_from_swatches(mesh: &mut Mesh, figure: &Model, image: &Image) {
-    let mut swatches: Vec<([u8; 4], usize)> =
-        image.pixels.iter().copied().zip(0..).filter(|(rgba, _)| rgba[3] > 0).collect();
-    swatches.sort_unstable();
-    swatches.dedup_by_key(|(rgba, _)| *rgba);
+fn paint_from_swatches(mesh: &mut Mesh, figure: &Model) {
+    let mut swatches = Swatches::of(figure, &figure.meshes[0]);
     for face in mesh.faces.iter_mut().filter(|face| figure.materials[face.material].texture.is_none()) {
-        let wanted = face.corners.iter().map(|corner| corner.colour * 255.0).sum::<Vec3>() / 3.0;
-        let distance =
-            |[red, green, blue, _]: [u8; 4]| wanted.distance_squared([red, green, blue].map(f32::from).into());
-        let at = swatches.iter().min_by_key(|(rgba, _)| distance(*rgba) as u32).map_or(0, |&(_, at)| at);
-        let uv = psx::texel_centre([at % image.width, at / image.width], image.size());
+        let colour = face.corners.iter().map(|corner| corner.colour).sum::<Vec3>() / 3.0;
+        let uv = swatches.nearest(colour).map(|swatch| swatch.uv).unwrap_or_default();
         face.corners.iter_mut().for_each(|corner| (corner.uv, corner.colour) = (uv, Vec3::ONE));
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn find(volumes: &[Volume], findings: &mut Findings) {
 
 fn search_disc(volume: &Volume, findings: &mut Findings) {
     let found_before = findings.models.len();
-    for file in volume.files.iter().filter(|file| is_named_lzs(file)) {
+    for file in volume.files.iter().filter(|file| file.has_extension("lzs")) {
         match names::known(file.stem()).filter(|known| is_in_its_folder(file, known.kind)) {
             Some(known) => add(volume, file, known, findings),
             None => match sniff(file) {
@@ -61,7 +61,7 @@ fn search_disc(volume: &Volume, findings: &mut Findings) {
 }
 
 fn consider(volume: &Volume, file: &File, findings: &mut Findings) {
-    let promised = is_named_lzs(file).then(|| names::known(file.stem())).flatten();
+    let promised = file.has_extension("lzs").then(|| names::known(file.stem())).flatten();
     match (sniff(file), promised) {
         (Content::Model(kind), _) => add(volume, file, identify(file, kind), findings),
         // The parser accepts more than is safe to recognise a file by, and can say what is wrong with the rest.
@@ -84,10 +84,6 @@ fn add(volume: &Volume, file: &File, Known { key, name, kind }: Known, findings:
 
 fn identify(file: &File, kind: Kind) -> Known {
     names::known(file.stem()).unwrap_or_else(|| Known { key: file.stem().to_owned(), name: None, kind })
-}
-
-fn is_named_lzs(file: &File) -> bool {
-    file.name().rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case("lzs"))
 }
 
 fn is_in_its_folder(file: &File, kind: Kind) -> bool {

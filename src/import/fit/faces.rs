@@ -7,10 +7,10 @@ use super::descent::Parent;
 use super::draft::Draft;
 use super::materials::{self, Surface};
 use super::points::Points;
-use super::swatches::Swatches;
 use super::{Fitting, Notes, normals};
 use crate::console::psx::texel_at;
 use crate::gltf::read::{Exported, Vertex};
+use crate::model::swatches::Swatches;
 use crate::model::{Corner, Face, Material, Mesh, Model};
 
 pub(super) struct Painter<'a> {

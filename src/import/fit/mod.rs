@@ -15,7 +15,6 @@ mod normals;
 mod points;
 mod rig;
 mod shapes;
-mod swatches;
 mod takes;
 mod textures;
 

@@ -6,7 +6,7 @@
 use glam::Vec3;
 use rustc_hash::FxHashMap;
 
-use crate::model::{Corner, Face, Mesh, Point};
+use crate::model::{Corner, Face, Mesh, Point, smooth_normals};
 
 /// The cosine of three degrees.
 const SAME_DIRECTION: f32 = 0.998_6;
@@ -24,10 +24,7 @@ pub(super) fn settle(mesh: &Mesh, points: &[Point], formers: &[Option<&Face>], f
         return;
     }
     let (mut slots, deliberate) = unturned_slots(mesh, points, formers, faces);
-    let mut smooth = vec![Vec3::ZERO; points.len()];
-    for face in faces.iter() {
-        face.points().into_iter().for_each(|point| smooth[point] += facing(face, points));
-    }
+    let smooth = smooth_normals(points, faces);
     let mut known: Vec<Vec<Vec3>> = vec![Vec::new(); points.len()];
     for (face, former) in faces.iter_mut().zip(formers) {
         for (place, corner) in face.corners.iter_mut().enumerate() {
@@ -56,7 +53,7 @@ fn unturned_slots(
     let mut slots = FxHashMap::default();
     let (mut expected, mut turned) = (0, 0);
     for (face, former) in faces.iter().zip(formers).filter_map(|(face, &former)| Some((face, former?))) {
-        let [now, before] = [facing(face, points), facing(former, &mesh.points)].map(Vec3::normalize_or_zero);
+        let [now, before] = [face.normal(points), former.normal(&mesh.points)].map(Vec3::normalize_or_zero);
         let is_level = is_same(now, before);
         for (corner, &Corner { normal: before, .. }) in face.corners.iter().zip(&former.corners) {
             let is_kept = is_same(corner.normal, before);
@@ -77,9 +74,4 @@ fn slot(corner: &Corner, before: Vec3) -> Slot {
 /// A missing normal differs from none.
 fn is_same(now: Vec3, before: Vec3) -> bool {
     now == Vec3::ZERO || now.dot(before) > SAME_DIRECTION
-}
-
-fn facing(face: &Face, points: &[Point]) -> Vec3 {
-    let [a, b, c] = face.points().map(|point| points[point].position);
-    (b - a).cross(c - a)
 }

@@ -73,15 +73,14 @@ fn jobs(volume: &Volume, findings: &mut Findings) -> Vec<Job> {
     let (pal, on_disc) = (volume.is_pal(), volume.disc().is_some());
     let mut jobs = Vec::new();
     let mut folders: BTreeMap<&str, Vec<File>> = BTreeMap::new();
-    for file in volume.files.iter().filter(|file| !is_ours || has_extension(file, "nsf")) {
+    for file in volume.files.iter().filter(|file| !is_ours || file.has_extension("nsf")) {
         if is_ours || is_level(file) {
-            let is_index =
-                |other: &&File| has_extension(other, "nsd") && other.stem().eq_ignore_ascii_case(file.stem());
+            let is_index = |other: &&File| other.has_extension("nsd") && other.stem().eq_ignore_ascii_case(file.stem());
             let origin = Origin { nsf: Some(file.clone()), nsd: volume.beside(file).find(is_index).cloned(), pal };
             jobs.push(Job { origin, given: vec![file.clone()], companions: Vec::new(), on_disc });
         } else if is_loose(file) {
             folders.entry(file.folder()).or_default().push(file.clone());
-        } else if !on_disc && has_extension(file, "nsd") && file.head().starts_with(&[0; 4]) {
+        } else if !on_disc && file.has_extension("nsd") && file.head().starts_with(&[0; 4]) {
             findings.skip(file, "the index of a Crash level; the models are in the NSF file of the same name");
         }
     }
@@ -98,13 +97,9 @@ fn jobs(volume: &Volume, findings: &mut Findings) -> Vec<Job> {
     jobs
 }
 
-fn has_extension(file: &File, extension: &str) -> bool {
-    file.name().rsplit_once('.').is_some_and(|(_, own)| own.eq_ignore_ascii_case(extension))
-}
-
 fn is_level(file: &File) -> bool {
     let starts = ChunkHeader::sniff(file.head()).is_some() || ChunkHeader::starts_packed(file.head());
-    if !has_extension(file, "nsf") {
+    if !file.has_extension("nsf") {
         return starts && file.len() > CHUNK_BYTES as u64;
     }
     // Its first chunk may be the damaged one.

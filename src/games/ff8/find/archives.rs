@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{DUMMY, Origin, SET_ENDINGS, Source, Sources};
+use super::{DUMMY, Origin, SET_EXTENSIONS, Source, Sources};
 use crate::bytes::{Cursor, Trace};
 use crate::error::{Context, Error, Result};
 use crate::games::ff8::decode::{Divisor, Edition};
@@ -130,14 +130,15 @@ fn sets_among(members: &[Named]) -> Vec<[Stored; 3]> {
     let parts = || members.iter().filter(|(name, _)| is_part_of_set(name));
     let by_name: FxHashMap<&str, &Stored> = parts().map(|(name, file)| (name.as_str(), file)).collect();
     let whole = |stem: &str| {
-        let [fl, fi, fs] = SET_ENDINGS.map(|ending| by_name.get(&*format!("{stem}.{ending}")).copied().cloned());
+        let [fl, fi, fs] =
+            SET_EXTENSIONS.map(|extension| by_name.get(&*format!("{stem}.{extension}")).copied().cloned());
         Some([fl?, fi?, fs?])
     };
     parts().filter_map(|(name, _)| whole(name.strip_suffix(".fl")?)).collect()
 }
 
 fn is_part_of_set(name: &str) -> bool {
-    name.rsplit_once('.').is_some_and(|(_, ending)| SET_ENDINGS.contains(&ending))
+    name.rsplit_once('.').is_some_and(|(_, extension)| SET_EXTENSIONS.contains(&extension))
 }
 
 /// Only a file too small to be a model is read to find out.

@@ -20,7 +20,7 @@ use crate::media::{File, Volume, VolumeKind};
 
 /// What stands in for the MCH numbers that the game does not use.
 const DUMMY: &[u8] = b"This is dummy file.";
-const SET_ENDINGS: [&str; 3] = ["fl", "fi", "fs"];
+const SET_EXTENSIONS: [&str; 3] = ["fl", "fi", "fs"];
 
 /// The files that matter, from all the inputs.
 #[derive(Default)]
@@ -93,7 +93,7 @@ impl Search<'_> {
             }
             if is_disc_image(file) {
                 self.disc_image(file, volume.is_pal());
-            } else if SET_ENDINGS.iter().any(|ending| has_ending(file, ending)) {
+            } else if SET_EXTENSIONS.iter().any(|extension| file.has_extension(extension)) {
                 if sets.insert((file.folder(), file.stem().to_ascii_lowercase())) {
                     self.set(volume, file, origin);
                 }
@@ -105,7 +105,8 @@ impl Search<'_> {
         }
         let found_any = self.sources.mch.len() + self.sources.fields.len() > known;
         if let (VolumeKind::Chosen, true, Some(first)) = (&volume.kind, found_any, volume.files.first()) {
-            let may_be_ours = |file: &&File| ["mch", "one", "png"].iter().any(|ending| has_ending(file, ending));
+            let may_be_ours =
+                |file: &&File| ["mch", "one", "png"].iter().any(|extension| file.has_extension(extension));
             for file in volume.beside(first).filter(may_be_ours).filter(|file| !volume.files.contains(file)) {
                 self.model_file(file, Origin { is_companion: true, ..origin });
             }
@@ -119,7 +120,7 @@ impl Search<'_> {
         if has_id && is_remaster_picture(file.head()) {
             return self.picture(file);
         }
-        let is_named_mch = has_id && has_ending(file, "mch");
+        let is_named_mch = has_id && file.has_extension("mch");
         let is_named_field = file.name().eq_ignore_ascii_case("chara.one");
         match Format::recognise(file.head(), file.len(), || file.read()) {
             Some(Format::Mch) => self.sources.mch.push(Source::mch(Stored::loose(file), origin)),
@@ -153,8 +154,8 @@ impl Search<'_> {
     /// `file` is part of a PC archive if the other two are beside it. Otherwise its names say whether they are missing.
     fn set(&mut self, volume: &Volume, file: &File, origin: Origin) {
         let stem = file.stem();
-        let parts = SET_ENDINGS.map(|ending| {
-            let name = format!("{stem}.{ending}");
+        let parts = SET_EXTENSIONS.map(|extension| {
+            let name = format!("{stem}.{extension}");
             volume.beside(file).find(|other| other.name().eq_ignore_ascii_case(&name))
         });
         let is_ours = || match parts[0] {
@@ -223,14 +224,10 @@ impl Source {
     }
 }
 
-fn has_ending(file: &File, ending: &str) -> bool {
-    file.name().rsplit_once('.').is_some_and(|(_, own)| own.eq_ignore_ascii_case(ending))
-}
-
 /// The IMG starts with a bare table, so its name is all that there is to go by.
 fn is_disc_image(file: &File) -> bool {
     let name = file.name().as_bytes();
-    name.len() == 12 && name[..7].eq_ignore_ascii_case(b"FF8DISC") && has_ending(file, "img")
+    name.len() == 12 && name[..7].eq_ignore_ascii_case(b"FF8DISC") && file.has_extension("img")
 }
 
 /// Other tools save the small texture inside an MCH file under the same name.

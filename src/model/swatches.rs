@@ -3,17 +3,17 @@
 use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
 
+use super::{Mesh, Model, Texture};
 use crate::console::psx::texel_centre;
-use crate::model::{Mesh, Model, Texture};
 
-pub(super) struct Swatches {
+pub(crate) struct Swatches {
     /// One texel of each solid colour.
     texels: Vec<([u8; 3], Swatch)>,
     chosen: FxHashMap<[u8; 3], Swatch>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Swatch {
+pub(crate) struct Swatch {
     pub texture: usize,
     pub uv: Vec2,
 }
