@@ -32,7 +32,7 @@ seed() {
     for file in "$samples"/ff8/*.{mch,one}; do bundle ff8 "$file"; done
     for folder in "$samples"/chrono-cross/synthetic/*; do bundle chrono_cross "$folder"/*.{obj,lt?}; done
     bundle crash "$samples"/crash/loose/*.ns*
-    bundle crash "$samples"/crash/S0000003.NSF
+    bundle crash "$samples"/crash/S0000003.NSF # Its first few chunks, once cut to the longest input.
     for file in "$samples"/soulcalibur/*.bin; do bundle soulcalibur "$file"; done
     cp "$samples"/ff7/ENEMY0*.LZS "$corpus/lzs"
     cp "$samples"/soulcalibur/nlz/*.nlz "$corpus/nlz"
@@ -49,7 +49,7 @@ cargo fuzz build --sanitizer none --debug-assertions --codegen-units 16
 programs=fuzz/target/$(rustc --print host-tuple)/release
 for target in ${*:-$all}; do
     mkdir -p "fuzz/artifacts/$target"
-    echo "RAYON_NUM_THREADS=1 $programs/$target $corpus/$target -max_total_time=${FUZZ_SECONDS:-300} -timeout=20" \
+    echo "RAYON_NUM_THREADS=1 $programs/$target $corpus/$target -max_total_time=${FUZZ_SECONDS:-300} -timeout=20 -max_len=300000" \
         "-rss_limit_mb=2048 -artifact_prefix=fuzz/artifacts/$target/ 2> fuzz/artifacts/$target/log;" \
         "status=\$?; echo $target: \$(tail -n 1 fuzz/artifacts/$target/log); exit \$status"
 done | xargs --delimiter '\n' --max-args 1 --max-procs "$(nproc)" sh -c

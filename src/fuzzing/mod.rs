@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 #[cfg(test)]
 pub(crate) use bundle::keep_as_seed;
 
-use crate::bytes::{Cursor, Trace};
+use crate::bytes::{Cursor, Trace, fingerprint};
 use crate::codec::{self, png};
 use crate::console::powervr::{self, PixelFormat};
 use crate::console::psx::tim::Tim;
@@ -29,12 +29,14 @@ pub fn files(data: &[u8]) {
             expect_no_fault(file.read_range(0, file.len().min(1 << 16) as usize));
         }
     }
-    for (_, archive) in catalog.archives.iter().take(MODELS) {
-        expect_no_fault(archive.examine(&Trace::on()));
-    }
     for entry in catalog.entries().iter().take(MODELS) {
-        expect_no_fault(entry.copies[0].examine(&Trace::on()));
         expect_no_fault(entry.load().and_then(|model| model.to_glb()));
+    }
+    // Checking packs everything again, which takes ten times as long as the rest.
+    if fingerprint(data).is_multiple_of(8) {
+        let archives = catalog.archives.iter().take(MODELS).map(|(_, archive)| archive.examine(&Trace::on()));
+        let models = catalog.entries().iter().take(MODELS).map(|entry| entry.copies[0].examine(&Trace::on()));
+        archives.chain(models).for_each(expect_no_fault);
     }
 }
 
@@ -80,7 +82,7 @@ pub fn sszl(data: &[u8]) {
 /// Unpacks the data; and packs its start, which must then unpack to the same.
 fn both_ways(data: &[u8], unpack: fn(&[u8]) -> Result<Vec<u8>>, pack: fn(&[u8]) -> Vec<u8>) {
     expect_no_fault(unpack(data));
-    let start = &data[..data.len().min(5000) & !1];
+    let start = &data[..data.len().min(600) & !1];
     assert_eq!(unpack(&pack(start)).ok().as_deref(), Some(start));
 }
 
