@@ -9,8 +9,8 @@ use crate::error::{Error, ErrorKind, Result};
 /// The outcome of `work` on each item, in the items' order whatever the number of threads.
 pub(crate) fn run<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> Result<R> + Sync) -> Vec<Result<R>> {
     // Starting the threads would take longer than one small model does.
-    if let [only] = items {
-        return vec![isolated(|| work(only))];
+    if items.len() < 2 {
+        return items.iter().map(|item| isolated(|| work(item))).collect();
     }
     items.par_iter().with_max_len(1).map(|item| isolated(|| work(item))).collect()
 }

@@ -25,8 +25,15 @@ fn main() -> Result<()> {
     let workloads = Workloads { samples: samples.into(), folder: folder.path().to_owned() };
     let out = folder.path().join("out");
 
+    for name in ["ENEMY020.LZS", "CLOUD.LZS"] {
+        let model = workloads.samples.join("ff7").join(name);
+        let nothing = || measure::run(&mut Command::new("/bin/true"));
+        let Medians([export, floor]) = Medians::of(201, &out, [&|| export(&model, &out), &nothing])?;
+        println!("{name} alone: {export:.2} ms as a whole process, where `true` takes {floor:.2} ms.");
+    }
+
     println!(
-        "| Export of | Models | In, MB | Out, MB | Time, ms | Floor, ms | Ratio | Peak, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+        "\n| Export of | Models | In, MB | Out, MB | Time, ms | Floor, ms | Ratio | Peak, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|"
     );
     let mut growth = Vec::new();
     let mut images = Vec::new();
@@ -37,7 +44,7 @@ fn main() -> Result<()> {
         growth.push([
             against_copy("FF7 folder", &enemies, &out)?,
             against_copy("FF7 BIN/CUE", &image, &out)?,
-            against_decoding("FF7 CHD", &chd, &out)?,
+            row("FF7 CHD", &chd, &out, &|| media::unpack_hunks(&chd))?,
             against_copy("Crash levels", &workloads.levels(scale)?, &out)?,
         ]);
         images.push(image);
@@ -45,12 +52,6 @@ fn main() -> Result<()> {
     let ratios: Vec<String> = growth[0].iter().zip(growth[1]).map(|(one, ten)| format!("{:.1}", ten / one)).collect();
     println!("\nTen times the work takes, in the table's order: {} times as long.", ratios.join(", "));
 
-    for name in ["ENEMY020.LZS", "CLOUD.LZS"] {
-        let model = workloads.samples.join("ff7").join(name);
-        let Medians([export, start]) =
-            Medians::of(201, &out, [&|| export(&model, &out), &|| measure::run(figurine().arg("--version"))])?;
-        println!("{name} alone: {export:.2} ms as a whole process; `--version` takes {start:.2} ms.");
-    }
     println!(
         "The viewer's first thumbnails of the {ENEMIES}-model image: {:.0} ms.",
         measure::first_thumbnails(&images[0])?
@@ -85,11 +86,6 @@ fn against_copy(name: &str, input: &Path, out: &Path) -> Result<f64> {
         measure::run(Command::new("cp").arg("-r").arg(input).arg(&exported).arg(out))
     };
     row(name, input, out, &copy)
-}
-
-/// The floor is the `chd` crate unpacking every hunk on all cores: the image holds nothing but models.
-fn against_decoding(name: &str, chd: &Path, out: &Path) -> Result<f64> {
-    row(name, chd, out, &|| media::unpack_hunks(chd))
 }
 
 /// Prints one line of the table, and returns the export's time.

@@ -9,8 +9,6 @@ use std::io::{BufReader, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use rayon::prelude::*;
-
 use self::sector::{RAW, SYNC, USER};
 use crate::Result;
 use crate::measure::{clear, run};
@@ -57,16 +55,14 @@ pub fn chd(disc: &Path) -> Result<PathBuf> {
     Ok(chd)
 }
 
+/// The floor for a CHD that holds nothing but models: the `chd` crate unpacking every hunk. Like `cp`, it has one thread.
 pub fn unpack_hunks(path: &Path) -> Result<()> {
-    let threads = rayon::current_num_threads();
-    (0..threads).into_par_iter().try_for_each(|first| {
-        let mut chd = chd::Chd::open(BufReader::new(fs::File::open(path)?), None)?;
-        let (mut packed, mut hunk) = (Vec::new(), chd.get_hunksized_buffer());
-        for index in (first as u32..chd.header().hunk_count()).step_by(threads) {
-            chd.hunk(index)?.read_hunk_in(&mut packed, &mut hunk)?;
-        }
-        Ok(())
-    })
+    let mut chd = chd::Chd::open(BufReader::new(fs::File::open(path)?), None)?;
+    let (mut packed, mut hunk) = (Vec::new(), chd.get_hunksized_buffer());
+    for index in 0..chd.header().hunk_count() {
+        chd.hunk(index)?.read_hunk_in(&mut packed, &mut hunk)?;
+    }
+    Ok(())
 }
 
 fn fresh(folder: PathBuf) -> Result<PathBuf> {

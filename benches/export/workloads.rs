@@ -41,13 +41,12 @@ impl Workloads {
         media::playstation_disc(&root, "SCUS_941.63")
     }
 
-    /// A GDI with a 1.2 GB track: the demo figure's archive, and music.
+    /// A GDI with a 1.2 GB track: the demo figure, and music.
     pub fn full_gd_rom(&self) -> Result<PathBuf> {
         let root = self.folder.join("dreamcast");
         fs::create_dir(&root)?;
-        for (path, bytes) in figurine::cli::demo_files("soulcalibur")? {
-            fs::write(root.join(path.rsplit('/').next().unwrap_or_default()), bytes)?;
-        }
+        let (_, pack) = figurine::cli::demo_files("soulcalibur")?.remove(0);
+        fs::write(root.join("HUMAN.DAT"), pack)?;
         fs::File::create(root.join("BGM.DAT"))?.set_len(1_031_000_000)?;
         media::gd_rom(&root, "T1401N")
     }

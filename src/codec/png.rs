@@ -43,36 +43,27 @@ fn write([width, height]: [usize; 2], pixels: &[[u8; 4]], indexed: Option<Indexe
 
 /// The palette and the indices, if there are at most 256 colours.
 fn index(pixels: &[[u8; 4]]) -> Option<Indexed> {
-    const RUN: usize = 8;
-    const SLOTS: usize = 2048;
-    let mut palette = Vec::new();
-    let mut table: [Option<(u32, u8)>; SLOTS] = [None; SLOTS];
-    let mut index_of = |pixel: [u8; 4]| {
-        let colour = u32::from_le_bytes(pixel);
-        let mut slot = (colour.wrapping_mul(0x9E37_79B1) >> 21) as usize;
-        loop {
-            match table[slot] {
-                Some((known, index)) if known == colour => break Some(index),
-                Some(_) => slot = (slot + 1) % SLOTS,
-                None => {
-                    table[slot] = Some((colour, u8::try_from(palette.len()).ok()?));
-                    palette.push(pixel);
-                }
-            }
-        }
-    };
+    const SLOT_BITS: u32 = 12;
+    let mut palette = vec![*pixels.first()?];
+    // The last colour seen with each hash, and its index. Starting full of a true pair, it needs no mark for "empty".
+    let mut recent = [(u32::from_le_bytes(palette[0]), 0); 1 << SLOT_BITS];
     let mut indices = vec![0; pixels.len()];
-    for (indices, pixels) in indices.chunks_mut(RUN).zip(pixels.chunks(RUN)) {
-        // Much of a texture is empty, and a run of one colour needs one look-up.
-        if pixels == [pixels[0]; RUN] {
-            indices.fill(index_of(pixels[0])?);
-        } else {
-            for (index, &pixel) in indices.iter_mut().zip(pixels) {
-                *index = index_of(pixel)?;
-            }
+    for (index, &pixel) in indices.iter_mut().zip(pixels) {
+        let colour = u32::from_le_bytes(pixel);
+        let slot = &mut recent[(colour.wrapping_mul(0x9E37_79B1) >> (u32::BITS - SLOT_BITS)) as usize];
+        if slot.0 != colour {
+            *slot = (colour, place_in(&mut palette, pixel)?);
         }
+        *index = slot.1;
     }
     Some((palette, indices))
+}
+
+#[cold]
+fn place_in(palette: &mut Vec<[u8; 4]>, colour: [u8; 4]) -> Option<u8> {
+    let place = palette.iter().position(|&known| known == colour).unwrap_or(palette.len());
+    palette.extend((place == palette.len()).then_some(colour));
+    place.try_into().ok()
 }
 
 /// The size and pixels of any PNG.

@@ -38,7 +38,8 @@ impl Euler {
         Self { turn, ..self }
     }
 
-    #[inline]
+    /// Always inlined, so that the order of the axes is settled when compiling.
+    #[inline(always)]
     pub fn rotation(self, angles: [i32; 3]) -> Quat {
         if self.turn != PSX_TURN {
             return self.fractional_rotation(angles.map(f64::from));

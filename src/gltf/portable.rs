@@ -148,17 +148,26 @@ pub(super) fn corner_colour(colour: Vec3, gain: f32, material: &Material) -> Vec
 /// Gives holes the colour of a solid neighbour, against dark fringes in programs that filter.
 fn bleed(Image { width, pixels, .. }: &mut Image) {
     const COLOUR: u32 = 0x00FF_FFFF;
-    // With a blank row above and below, every texel has four neighbours, and the loop has no branches.
-    let blank = || std::iter::repeat_n(0, *width);
-    let before: Vec<u32> =
-        blank().chain(pixels.iter().map(|&pixel| u32::from_le_bytes(pixel))).chain(blank()).collect();
-    let [above, left, right, below] =
-        [0, *width - 1, *width + 1, 2 * *width].map(|start| &before[start..][..pixels.len()]);
+    let width = *width;
+    let word = u32::from_le_bytes;
     let solid_or = |texel: u32, other: u32| if texel > COLOUR { texel } else { other };
-    for (at, pixel) in pixels.iter_mut().enumerate() {
-        let own = u32::from_le_bytes(*pixel);
-        let nearest = solid_or(left[at], solid_or(right[at], solid_or(above[at], solid_or(below[at], own))));
-        *pixel = solid_or(own, nearest & COLOUR).to_le_bytes();
+    let mut padded = vec![[0; 4]; width + 2];
+    for start in (0..pixels.len()).step_by(width) {
+        let (before, rest) = pixels.split_at_mut(start);
+        let (row, after) = rest.split_at_mut(width);
+        // These loops have no branches, so that they take several texels at a time.
+        if row.iter().fold(true, |solid, &texel| solid & (word(texel) > COLOUR)) {
+            continue;
+        }
+        padded[1..=width].copy_from_slice(row);
+        let [left, own, right] = [0, 1, 2].map(|shift| &padded[shift..][..width]);
+        let [above, below] =
+            [before.rchunks_exact(width).next(), after.get(..width)].map(|row| &row.unwrap_or(own)[..width]);
+        for (x, texel) in row.iter_mut().enumerate() {
+            let vertical = solid_or(word(above[x]), solid_or(word(below[x]), word(own[x])));
+            let nearest = solid_or(word(left[x]), solid_or(word(right[x]), vertical));
+            *texel = solid_or(word(own[x]), nearest & COLOUR).to_le_bytes();
+        }
     }
 }
 

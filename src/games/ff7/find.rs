@@ -44,6 +44,10 @@ fn search_disc(volume: &Volume, findings: &mut Findings) {
     for file in volume.files.iter().filter(|file| file.has_extension("lzs")) {
         match names::known(file.stem()).filter(|known| is_in_its_folder(file, known.kind)) {
             Some(known) => add(volume, file, known, findings),
+            // Reading the start of each of a mod's added enemies would unpack a CHD's hunks twice.
+            None if file.stem().starts_with("ENEMY") && is_in_its_folder(file, Kind::Enemy) => {
+                add(volume, file, identify(file, Kind::Enemy), findings);
+            }
             None => match sniff(file) {
                 Content::Model(kind) => add(volume, file, identify(file, kind), findings),
                 Content::Sections | Content::PackedPicture | Content::Other => {}
