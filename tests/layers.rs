@@ -1,4 +1,5 @@
 //! Imports point only downwards, as `docs/architecture.md` says.
+#![cfg(test)]
 
 pub mod common;
 
