@@ -47,6 +47,13 @@ impl<'a> Locator<'a> {
         only(self.siblings.iter().filter(has_stem).filter(fits))
             .or_else(|| only(self.siblings.iter().filter(fits).filter(is_free)))
     }
+
+    /// The same for a CD's data track, which may have lost its number when the audio tracks were thrown away.
+    pub fn unnumbered(&self) -> Option<File> {
+        let is_other_track =
+            |file: &File| track_number(file.name()).is_some() || mentions(&lower_case(self.sheet), file);
+        self.substitute(None).filter(|file| !is_other_track(file))
+    }
 }
 
 /// The sheet beside `image` that names it: it knows the disc's other tracks.

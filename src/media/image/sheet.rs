@@ -57,16 +57,15 @@ pub(super) fn read(
         let (name, number) = (text::printable(&entry.name), entry.tracks[0].number);
         let named = locator.named(&entry.name);
         let file = named.clone().or_else(|| locator.substitute((listed.len() > 1).then_some(number)));
-        match file {
+        let is_game = entry.tracks.iter().any(|track| game.is_some_and(|game| std::ptr::eq(game, track)));
+        match file.or_else(|| (is_game && number == 1).then(|| locator.unnumbered())?) {
             Some(file) => {
                 if named.is_none() {
                     image.warnings.push(format!("\"{name}\" is missing, so \"{}\" is read instead", file.name()));
                 }
                 image.add(&file, entry)?;
             }
-            None if entry.tracks.iter().any(|track| game.is_some_and(|game| std::ptr::eq(game, track))) => {
-                return Err(missing_file(&name));
-            }
+            None if is_game => return Err(missing_file(&name)),
             None => image.warnings.push(format!("\"{name}\" is missing, so track {number} is left out")),
         }
     }

@@ -53,6 +53,18 @@ fn a_renamed_bin_is_found_and_reported() {
 }
 
 #[test]
+fn a_renamed_data_track_needs_no_number_but_is_not_another_track() {
+    let (bin, sheet) =
+        (playstation().bin(), format!("{CUE}FILE \"two.bin\" BINARY\nTRACK 02 AUDIO\nINDEX 01 00:00:00"));
+    let with = |name: &str| opened(&[("a.cue", sheet.as_bytes()), (name, &bin)]);
+    let inputs = with("A.BIN");
+    assert_eq!((the_disc(&inputs).name.as_str(), inputs.warnings.len()), ("a.cue", 2));
+    for name in ["two.bin", "x (Track 3).bin"] {
+        assert_fails(&with(name), &["\"game.bin\", which is missing"]);
+    }
+}
+
+#[test]
 fn a_missing_bin_is_never_guessed_among_several_or_taken_from_another_sheet() {
     let (bin, other) = (playstation().bin(), CUE.replace("game", "other"));
     let words = ["a.cue", "\"game.bin\", which is missing", "same folder"];
