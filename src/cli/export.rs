@@ -1,6 +1,8 @@
 //! `figurine export`.
 
-use std::path::PathBuf;
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::terminal::{self, counted};
@@ -16,6 +18,8 @@ Examples:
   figurine export \"Final Fantasy VII (Disc 1).chd\" -o cast
   figurine export game.cue -o cloud --only cloud --weapon all
   figurine export disc1.cue disc2.cue -o bosses --only \"ff7/enemy1*\" --split-clips";
+
+const MANIFEST: &str = "manifest.json";
 
 /// Write each model as a self-contained .glb file, with a manifest.json that lists them
 #[derive(clap::Args)]
@@ -58,19 +62,39 @@ pub(super) fn run(args: &Args) -> Result<Outcome> {
     if chosen.is_empty() && !catalog.entries().is_empty() {
         return Ok(Outcome::Failed);
     }
-    std::fs::create_dir_all(&args.output).map_err(|error| Error::io(&args.output, &error))?;
+    fs::create_dir_all(&args.output).map_err(|error| Error::io(&args.output, &error))?;
     let options = Options { weapon: args.weapon, fps: args.fps, split_clips: args.split_clips };
-    let write = |path: &str, bytes: &[u8]| output::write(&args.output.join(path), bytes, Existing::forced(args.force));
     let tally = Tally::default();
     let results = terminal::with_progress("Exporting", &chosen, |(entry, stem)| {
         export::export(entry, stem, options, |path, glb| {
-            write(path, &glb).map(|written| tally.count(written, glb.len()))
+            output::write(&args.output.join(path), &glb, Existing::forced(args.force))
+                .map(|written| tally.count(written, glb.len()))
         })
     });
-    let manifest = report::gather(&catalog, chosen.iter().map(|(entry, _)| *entry), results);
-    let saved = write("manifest.json", &manifest.to_json()?).inspect_err(|error| terminal::error(error));
+    let mut manifest = report::gather(&catalog, chosen.iter().map(|(entry, _)| *entry), results);
+    if !manifest.skipped.is_empty() {
+        forget_own_files(&mut manifest, &catalog.paths, &args.output);
+    }
+    let saved = save(&manifest, args).inspect_err(|error| terminal::error(error));
     terminal::print([summary(&manifest, tally, args)])?;
     Ok(if saved.is_ok() { report::outcome(&manifest) } else { Outcome::Failed })
+}
+
+/// If the output is inside an input, a second run meets the first one's files. Listing them would change the manifest.
+fn forget_own_files(manifest: &mut Manifest, inputs: &[PathBuf], output: &Path) {
+    let Ok(output) = output.canonicalize() else { return };
+    let files = manifest.models.iter().flat_map(|model| &model.files).map(String::as_str);
+    let own: HashSet<PathBuf> = files.chain([MANIFEST]).map(|file| output.join(file)).collect();
+    let root = |input: PathBuf| if input.is_dir() { Some(input) } else { input.parent().map(Path::to_owned) };
+    let roots: HashSet<PathBuf> = inputs.iter().filter_map(|input| root(input.canonicalize().ok()?)).collect();
+    manifest.skipped.retain(|skipped| !roots.iter().any(|root| own.contains(&root.join(skipped.source))));
+}
+
+fn save(manifest: &Manifest, args: &Args) -> Result<bool> {
+    let path = args.output.join(MANIFEST);
+    // What a wrong input left must not be in the way of the right one.
+    let is_spent = args.force || fs::read(&path).is_ok_and(|old| Manifest::lists_no_model(&old));
+    output::write(&path, &manifest.to_json()?, Existing::forced(is_spent))
 }
 
 impl Tally {

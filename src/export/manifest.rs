@@ -39,7 +39,7 @@ pub(crate) struct ListedClip {
 
 #[derive(Serialize)]
 pub(crate) struct Skipped<'a> {
-    source: &'a str,
+    pub source: &'a str,
     reason: &'a str,
 }
 
@@ -67,6 +67,11 @@ impl<'a> Manifest<'a> {
         }
         let skipped = catalog.skipped().map(|(source, reason)| Skipped { source, reason }).collect();
         Self { version: 1, models, skipped, failed, warnings: catalog.warnings() }
+    }
+
+    /// Whether `json` is what [`Self::to_json`] gives when no model was exported.
+    pub fn lists_no_model(json: &[u8]) -> bool {
+        json.starts_with(b"{\n  \"version\": 1,\n  \"models\": [],\n  \"skipped\": [")
     }
 
     pub fn to_json(&self) -> Result<Vec<u8>> {

@@ -31,7 +31,10 @@ impl Names {
             text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
         };
         let name = words(name);
-        if words(key).starts_with(&name) { self.next(key) } else { self.next(&format!("{key}_{name}")) }
+        // `stage06` says the same as `stage_6`.
+        let terse = |text: &str| text.split('@').next().unwrap_or_default().to_lowercase().replace(['_', '0'], "");
+        let says_same = words(key).starts_with(&name) || terse(key) == terse(&name);
+        if says_same { self.next(key) } else { self.next(&format!("{key}_{name}")) }
     }
 }
 
@@ -88,5 +91,7 @@ mod tests {
         assert_eq!(names.of_model("enemy016", "MP"), "enemy016_mp");
         assert_eq!(names.of_model("enemy100", "Hell's Rider (2)"), "enemy100_hells_rider_2");
         assert_eq!(names.of_model("cloud@2", "Cloud"), "cloud@2");
+        assert_eq!(names.of_model("stage06", "Stage 6"), "stage06");
+        assert_eq!(names.of_model("knight10@2", "Knight 10"), "knight10@2");
     }
 }
