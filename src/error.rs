@@ -70,6 +70,9 @@ impl Error {
             io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
                 "Check the permissions, or choose another folder"
             }
+            io::ErrorKind::AlreadyExists | io::ErrorKind::NotADirectory => {
+                "A file is where a folder should be; check the path"
+            }
             _ => "Check the path and the drive",
         };
         Self::new(ErrorKind::Io, error.to_string()).in_file(path.display()).advise(advice)

@@ -84,8 +84,7 @@ impl<'a> Cursor<'a> {
         let start = if let Bound::Included(&start) = range.start_bound() { start } else { 0 };
         let Some(data) = self.data.get((range.start_bound().cloned(), range.end_bound().cloned())) else {
             let end = if let Bound::Excluded(&end) = range.end_bound() { end } else { self.len() };
-            let cause = format!("it should run from {start:#x} to {end:#x}, but the data ends at {:#x}", self.len());
-            return Err(self.locate(Error::malformed(cause).at(self.base.saturating_add(start) as u64).within(label)));
+            return Err(self.locate(self.misplaced(start, end).within(label)));
         };
         let scope = self.scope.map(|scope| scope.enter(label));
         Ok(Self { data, position: 0, base: self.base + start, section: label, scope })
@@ -168,6 +167,20 @@ impl<'a> Cursor<'a> {
         Ok(bytes)
     }
 
+    /// Why there is no section from `start` to `end`, with every offset counted from the start of the file.
+    #[cold]
+    fn misplaced(&self, start: usize, end: usize) -> Error {
+        let [start, end, last] = [start, end, self.len()].map(|offset| self.base.saturating_add(offset));
+        let cause = if start > last {
+            format!("it should start here, but the data ends at {last:#x}")
+        } else if end > last {
+            format!("it should run from here to {end:#x}, but the data ends at {last:#x}")
+        } else {
+            format!("it should start here, but what follows it starts earlier, at {end:#x}")
+        };
+        Error::malformed(cause).at(start as u64)
+    }
+
     #[cold]
     fn too_short(&self, name: &str, len: usize) -> Error {
         self.error(format!("{len} bytes are needed for the {name}, but only {} are left", self.remaining()))
@@ -199,7 +212,10 @@ mod tests {
         clip.read::<u16>("count").unwrap();
         let error = clip.table::<u32>("frames", usize::MAX).unwrap_err().brief();
         assert!(error.starts_with("clip 3, offset 0x12: ") && error.contains("frames"), "{error}");
-        assert!(clip.section("frame", 2..9).is_err());
+        let why = |start: usize, end: usize| clip.section("frame", start..end).err().unwrap().brief();
+        assert!(why(2, 9).ends_with("offset 0x12: it should run from here to 0x19, but the data ends at 0x14"));
+        assert!(why(8, 4).ends_with("offset 0x18: it should start here, but the data ends at 0x14"));
+        assert!(why(3, 1).ends_with("offset 0x13: it should start here, but what follows it starts earlier, at 0x11"));
     }
 
     #[test]

@@ -21,12 +21,11 @@ pub(super) fn describe(volumes: &[Volume], findings: &Findings) -> Vec<(String, 
     skipped
 }
 
-/// None for a disc of one of the games, which answers for it.
+/// None for a disc that one of the games knows, since that game answers for it.
 fn disc_reason(disc: &Identity) -> Option<String> {
     match disc.game {
         None if disc.is_low_density => Some(format!("only the first track of {disc}; open its GDI, or track 3")),
         None => Some(format!("{disc} that is none of the supported games")),
-        Some("crash1") => Some(format!("{disc}, whose models are of another format than those of Crash 2 and 3")),
         Some(_) => None,
     }
 }
@@ -46,6 +45,9 @@ fn reason(file: &File) -> String {
         _ if Tim::starts(head) => "a TIM picture",
         [b'g', b'l', b'T', b'F', ..] => return "a glTF file; `figurine import` writes one back into a game".into(),
         _ if head.iter().all(is_text) => "text",
+        _ if ["iso", "mdf", "cdi"].iter().any(|extension| file.has_extension(extension)) => {
+            return "named like a disc image, but it has no ISO 9660 volume; it may be cut short".into();
+        }
         _ => return "its content matches no model, archive or disc of the supported games".into(),
     };
     format!("{kind}, not a model")

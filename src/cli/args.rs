@@ -90,9 +90,12 @@ pub(super) fn explain_empty(catalog: &Catalog) {
     let opened = catalog.volumes.iter().map(|volume| format!("{} ({})", volume.name, volume.description()));
     terminal::error(format_args!("no models were found in {}", opened.collect::<Vec<_>>().join(", ")));
     list_some(catalog.skipped().map(|(source, reason)| format!("{source}: {reason}")).collect());
-    terminal::say(
-        "Give a disc image of a supported game, or files copied from one; `figurine --help` names the games.",
-    );
+    // A failure has given its own advice.
+    if catalog.failed().next().is_none() {
+        terminal::say(
+            "Give a disc image of a supported game, or files copied from one; `figurine --help` names the games.",
+        );
+    }
 }
 
 fn list_some(lines: Vec<String>) {

@@ -38,8 +38,15 @@ struct Report<'a> {
     models: Vec<Subject<'a>>,
     archives: Vec<Subject<'a>>,
     skipped: Vec<serde_json::Value>,
-    failed: Vec<serde_json::Value>,
+    failed: Vec<Failed<'a>>,
     warnings: &'a [String],
+}
+
+/// An input, archive or table that could not be read.
+#[derive(Serialize)]
+struct Failed<'a> {
+    source: &'a str,
+    error: String,
 }
 
 /// A model or an archive.
@@ -73,7 +80,7 @@ pub(super) fn run(args: &Args) -> Result<Outcome> {
         Report::new(&catalog, models.into_iter().collect::<Result<_>>()?, archives.into_iter().collect::<Result<_>>()?);
     if args.json {
         terminal::print_json(&report)?;
-    } else {
+    } else if report.models.len() + report.archives.len() + report.failed.len() > 0 {
         terminal::print(report.lines())?;
     }
     Ok(Outcome::done_if(report.passed))
@@ -82,9 +89,7 @@ pub(super) fn run(args: &Args) -> Result<Outcome> {
 impl<'a> Report<'a> {
     fn new(catalog: &'a Catalog, models: Vec<Subject<'a>>, archives: Vec<Subject<'a>>) -> Self {
         let skipped = catalog.skipped().map(|(source, reason)| serde_json::json!({"source": source, "reason": reason}));
-        let failed =
-            catalog.failed().map(|(source, error)| serde_json::json!({"source": source, "error": error.brief()}));
-        let failed: Vec<_> = failed.collect();
+        let failed: Vec<_> = catalog.failed().map(|(source, error)| Failed { source, error: error.brief() }).collect();
         Self {
             version: 1,
             figurine: env!("CARGO_PKG_VERSION"),
@@ -112,10 +117,13 @@ impl<'a> Report<'a> {
                 subject.warnings.len().to_string(),
             ]
         });
-        let mut lines = terminal::table(["RESULT", "ID", "CHECKS", "UNREAD BYTES", "WARNINGS"], rows);
+        let unopened = self.failed.iter().map(|failed| ["FAIL", failed.source, "0/1", "0", "0"].map(String::from));
+        let mut lines = terminal::table(["RESULT", "ID", "CHECKS", "UNREAD BYTES", "WARNINGS"], rows.chain(unopened));
         for subject in subjects() {
-            let failures = subject.checks.iter().filter(|check| !check.passed);
-            lines.extend(failures.map(|check| format!("FAIL {}: {}: {}", subject.id, check.name, check.detail)));
+            let mut failures: Vec<&Check> = subject.checks.iter().filter(|check| !check.passed).collect();
+            // What stops the parser stops the export in the same words.
+            failures.dedup_by(|later, earlier| later.name == "export" && later.detail == earlier.detail);
+            lines.extend(failures.iter().map(|check| format!("FAIL {}: {}: {}", subject.id, check.name, check.detail)));
             lines.extend(subject.warnings.iter().map(|warning| format!("warning {}: {warning}", subject.id)));
         }
         let failures = subjects().filter(|subject| !subject.passed).count() + self.failed.len();

@@ -1,7 +1,9 @@
 //! `figurine completions` and `figurine man`. `cargo install` installs only the program, so it prints these itself.
 
+use clap::error::ErrorKind;
+
 use super::{Outcome, terminal};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// Print a shell's completion script
 #[derive(clap::Args)]
@@ -34,8 +36,10 @@ pub(super) fn completions(args: &Completions, mut command: clap::Command) -> Res
 pub(super) fn man(args: &Man, mut command: clap::Command) -> Result<Outcome> {
     command.build();
     if let Some(name) = &args.command {
-        let unknown = || Error::refused(format!("there is no command `{name}`")).advise("`figurine --help` lists them");
-        command = command.find_subcommand(name).ok_or_else(unknown)?.clone();
+        command = match command.find_subcommand(name) {
+            Some(page) => page.clone(),
+            None => command.error(ErrorKind::InvalidValue, format!("there is no command `{name}`")).exit(),
+        };
     }
     terminal::to_stdout(|out| clap_mangen::Man::new(command).render(out))?;
     Ok(Outcome::Done)

@@ -66,6 +66,37 @@ fn an_edited_file_is_replaced_only_under_force() {
 }
 
 #[test]
+fn an_export_into_its_own_input_can_be_repeated() {
+    for output in ["game/out", "game"] {
+        let folder = folder_with(&["hero"]);
+        fs::write(folder.path().join("game/mine.glb"), "glTF").unwrap();
+        for _ in 0..2 {
+            figurine(folder.path(), &[&"export", &"game", &"-o", &output]).exits(0);
+        }
+        assert_eq!(each(&manifest(&folder.path().join(output))["skipped"], "source"), ["mine.glb"]);
+    }
+}
+
+#[test]
+fn only_a_manifest_of_no_models_gives_way() {
+    let folder = folder_with(&["hero", "villain"]);
+    fs::write(folder.path().join("cut.iso"), [0; 5000]).unwrap();
+    let export = |input: &str| figurine(folder.path(), &[&"export", &input, &"-o", &"out"]);
+    assert!(export("cut.iso").exits(1).stderr.contains("cut.iso: named like a disc image"));
+    assert_eq!(each(&manifest(&folder.path().join("out"))["skipped"], "source"), ["cut.iso"]);
+    export("game/hero").exits(0);
+    assert!(export("game/villain").exits(1).stderr.contains("--force"));
+    assert_eq!(each(&manifest(&folder.path().join("out"))["models"], "id"), ["ff7/hero"]);
+}
+
+#[test]
+fn a_file_in_place_of_the_output_folder_is_named_as_such() {
+    let folder = folder_with(&["hero"]);
+    let run = figurine(folder.path(), &[&"export", &"game", &"-o", &"game/hero"]).exits(1);
+    assert!(run.stderr.contains("A file is where a folder should be"), "{}", run.stderr);
+}
+
+#[test]
 fn flags_choose_models_weapons_clips_and_speed() {
     let folder = folder_with(&["hero", "villain"]);
     let flags = ["--only", "HER*", "--weapon", "none", "--split-clips", "--fps", "60"];
@@ -116,6 +147,9 @@ fn finding_nothing_says_why() {
             .contains("ff7/")
     );
     assert!(!folder.path().join("out").exists());
+    assert!(run.stderr.contains("Give a disc image"));
+    fs::write(folder.path().join("game/CLOUD.LZS"), "").unwrap();
+    assert!(!figurine(folder.path(), &[&"list", &"game"]).exits(1).stderr.contains("Give a disc image"));
 }
 
 #[test]
@@ -128,6 +162,7 @@ fn wrong_usage_exits_with_2() {
         "export game -o out --fps 0",
         "export game -o out --weapon x",
         "list game --jobs 0",
+        "man exprot",
     ];
     let folder = folder_with(&["hero"]);
     for case in cases {

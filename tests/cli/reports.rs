@@ -30,7 +30,15 @@ fn a_report_of_failures_holds_no_local_path() {
     assert!(run.stdout.contains("ENEMY001.LZS") && run.stdout.contains("lost.cue") && run.stdout.contains("absent"));
     assert!(!run.stdout.contains(folder.path().file_name().unwrap().to_str().unwrap()), "{}", run.stdout);
     assert!(!run.stdout.contains("Private"), "{}", run.stdout);
-    assert!(figurine(folder.path(), &[&"check", &game]).exits(1).stdout.contains("FAIL"));
+    let table = figurine(folder.path(), &[&"check", &game]).exits(1).stdout;
+    assert!(table.contains("FAIL    lost.cue") && table.ends_with("2 failed\n"), "{table}");
+    assert_eq!(table.matches("FAIL ff7/enemy001: ").count(), 1, "{table}");
+}
+
+#[test]
+fn checking_nothing_prints_no_verdict() {
+    let run = figurine(folder_with(&[]).path(), &[&"check", &"game"]).exits(1);
+    assert!(run.stdout.is_empty() && run.stderr.contains("no models were found"), "{run:?}");
 }
 
 #[test]

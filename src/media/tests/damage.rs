@@ -77,7 +77,6 @@ fn other_archives_fail_if_named_and_are_skipped_if_met() {
 fn a_disc_of_another_game_is_skipped_once_by_its_serial() {
     for (bin, words) in [
         (filled(DiscImage::playstation("SLUS_005.94")).bin(), "(SLUS-00594) that is none of the supported games"),
-        (filled(DiscImage::playstation("SCUS_949.00")).bin(), "Crash Bandicoot (SCUS-94900)"),
         (low_density(), "track 3"),
     ] {
         let catalog = Catalog::from_files([("a.bin".to_owned(), bin)]);

@@ -42,6 +42,18 @@ pub fn add_clips(parts: &Parts, model: &mut Model) {
             ..Clip::new(name.clone(), clip.fps, 0, Motion::Shapes(keys))
         });
     }
+    model.warnings.extend(untimed(&parts.clips));
+}
+
+/// One warning for all the clips whose speed is unknown, since a folder of loose entries has dozens.
+fn untimed(clips: &[NamedClip]) -> Option<String> {
+    let clips = clips.iter().filter(|clip| clip.link.timing().is_none() && clip.raw.frames.len() > 1);
+    let (clips, play) = match &clips.map(|clip| clip.name.as_str()).collect::<Vec<_>>()[..] {
+        [] => return None,
+        [name] => (format!("clip {name}"), "it plays"),
+        names => (format!("clips {}", names.join(", ")), "they play"),
+    };
+    Some(format!("no script gives the speed of {clips}, so {play} at half rate, as most do"))
 }
 
 fn boxes(frame: &Frame) -> Vec<[Vec3; 2]> {
@@ -63,12 +75,6 @@ fn timing(NamedClip { name, link, raw, .. }: &NamedClip, warnings: &mut Vec<Stri
             warnings.push(format!("clip {name} has {frames} frames, but its script expects {expected}"));
             Timing::even(frames, timing.half_rate)
         }
-        None => {
-            if frames > 1 {
-                warnings
-                    .push(format!("no script gives the speed of clip {name}, so it plays at half rate, as most do"));
-            }
-            Timing::even(frames, true)
-        }
+        None => Timing::even(frames, true),
     }
 }

@@ -64,7 +64,8 @@ fn jobs(volume: &Volume, findings: &mut Findings) -> Vec<Job> {
     let is_ours = match volume.game() {
         Some("crash2" | "crash3") => true,
         Some("crash1") => {
-            findings.failed.push((volume.name.clone(), first_game().in_file(&volume.name)));
+            let error = first_game().within(volume.description()).in_file(&volume.name);
+            findings.failed.push((volume.name.clone(), error));
             return Vec::new();
         }
         Some(_) => return Vec::new(),

@@ -151,6 +151,21 @@ fn a_loose_clip_finds_its_model_and_page_beside_it() {
 }
 
 #[test]
+fn clips_with_no_script_share_one_warning() {
+    let baked = figure(Title::Two);
+    let [model, idle, walk, _] = <[_; 4]>::try_from(baked.entries()).unwrap();
+    let warnings = load(&catalog([("a", model), ("b", idle), ("c", walk), ("d", baked.page)]), FIGURE).warnings;
+    assert_eq!(warnings, ["no script gives the speed of clips DemoV, DempV, so they play at half rate, as most do"]);
+}
+
+#[test]
+fn a_disc_of_the_first_game_is_refused_once() {
+    let catalog = catalog([("a.bin", DiscImage::playstation("SCUS_949.00").file("README", *b"hello").bin())]);
+    assert_mentions(&failures(&catalog), "(SCUS-94900): this is from the first Crash Bandicoot");
+    assert_eq!(catalog.skipped().count(), 0);
+}
+
+#[test]
 fn a_crash_3_clip_that_no_script_names_is_a_guess_or_an_orphan() {
     let mut baked = figure(Title::Three);
     baked.descriptors.clear();
