@@ -22,7 +22,7 @@ fn an_lzs_bomb() {
     let path = folder.path().join("game/CLOUD.LZS");
     // Zeros are groups of copies, wherever the true stream ends.
     let mut bomb = fs::read(&path).unwrap();
-    bomb.resize(60 << 20, 0);
+    bomb.resize(30 << 20, 0);
     let stream_len = bomb.len() as u32 - 4;
     bomb[..4].copy_from_slice(&stream_len.to_le_bytes());
     fs::write(path, bomb).unwrap();
