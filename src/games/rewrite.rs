@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use crate::media::{Change, File};
+use crate::model::Mesh;
 
 #[derive(Debug, Default)]
 pub(crate) struct Rewrite {
@@ -13,6 +14,8 @@ pub(crate) struct Rewrite {
     pub warnings: Vec<String>,
     /// How much of each limited thing is used.
     pub room: Vec<Room>,
+    /// Meshes, by index, that the game must show otherwise than the edit has them. They are read back in its place.
+    pub overruled: Vec<(usize, Mesh)>,
 }
 
 #[derive(Debug, Clone, PartialEq)]

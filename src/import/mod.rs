@@ -101,13 +101,14 @@ impl<'a> Import<'a> {
         let mut notes = Notes::default();
         let entry = target::find(catalog, scene, model, &mut notes.warnings)?;
         let abilities = batch::isolated(|| entry.copies[0].abilities()).in_file(entry.source())?;
-        let edit = batch::isolated(|| fit::fit(entry.load()?, scene, abilities, &mut notes))?;
+        let mut edit = batch::isolated(|| fit::fit(entry.load()?, scene, abilities, &mut notes))?;
         let Notes { problems, warnings } = notes;
         let rewrite = Rewrite { problems, warnings, ..Rewrite::default() };
         let mut import =
             Self { catalog, entry, files: scene.files.clone(), changes: summary::describe(&edit), rewrite };
         import.encode(&edit)?;
         if import.problems().is_empty() && !import.changes.is_empty() {
+            import.rewrite.overruled.drain(..).for_each(|(index, mesh)| edit.edited.meshes[index] = mesh);
             let mut warnings = import.read_back(&edit, abilities.position_step)?;
             warnings.extend(target::differing_copies(catalog, entry));
             import.rewrite.warnings.extend(warnings);
@@ -119,11 +120,12 @@ impl<'a> Import<'a> {
     fn encode(&mut self, edit: &Edit) -> Result<()> {
         let all = &mut self.rewrite;
         for rewrite in batch::run(&self.entry.copies, |copy| copy.rewrite(edit)) {
-            let Rewrite { changes, problems, warnings, room } = rewrite.in_file(self.entry.source())?;
+            let Rewrite { changes, problems, warnings, room, overruled } = rewrite.in_file(self.entry.source())?;
             all.changes.extend(changes);
             add_new(&mut all.problems, problems);
             add_new(&mut all.warnings, warnings);
             add_new(&mut all.room, room);
+            add_new(&mut all.overruled, overruled);
         }
         Ok(())
     }

@@ -29,15 +29,18 @@ fn reshaped(&Changed { before, after, .. }: &Changed<Mesh>) -> String {
     before.faces.iter().rev().for_each(|face| formers.entry(face.points()).or_default().push(face));
     let kept: Vec<_> =
         after.faces.iter().filter_map(|face| Some((formers.get_mut(&face.points())?.pop()?, face))).collect();
+    const VERTEX: [&str; 2] = ["vertex", "vertices"];
+    const TRIANGLE: [&str; 2] = ["triangle", "triangles"];
     let counts = [
-        (points().filter(|(before, after)| before.position != after.position).count(), "vertices moved"),
-        (points().filter(|(before, after)| before.weights != after.weights).count(), "vertices weighted anew"),
-        (after.points.len() - before.points.len(), "vertices added"),
-        (after.faces.len() - kept.len(), "triangles added"),
-        (before.faces.len() - kept.len(), "triangles removed"),
-        (kept.iter().filter(|(before, after)| before != after).count(), "triangles with new colours, UVs or normals"),
+        (points().filter(|(before, after)| before.position != after.position).count(), VERTEX, "moved"),
+        (points().filter(|(before, after)| before.weights != after.weights).count(), VERTEX, "weighted anew"),
+        (after.points.len() - before.points.len(), VERTEX, "added"),
+        (after.faces.len() - kept.len(), TRIANGLE, "added"),
+        (before.faces.len() - kept.len(), TRIANGLE, "removed"),
+        (kept.iter().filter(|(before, after)| before != after).count(), TRIANGLE, "with new colours, UVs or normals"),
     ];
-    let said = counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, what)| format!("{count} {what}"));
+    let said = counts.into_iter().filter(|&(count, ..)| count > 0);
+    let said = said.map(|(count, noun, what)| format!("{count} {} {what}", noun[usize::from(count > 1)]));
     said.collect::<Vec<_>>().join(", ")
 }
 

@@ -22,9 +22,9 @@ pub(crate) fn root_name(id: &str) -> String {
     names::root(id)
 }
 
-/// From linear light to a display value, by the sRGB curve.
+/// From linear light to a display value, by the sRGB curve. White stays exactly 1, which means "no corner colour".
 pub(crate) fn to_display(linear: Vec3) -> Vec3 {
-    linear.map(|c| if c <= 0.003_130_8 { c * 12.92 } else { 1.055 * c.powf(1.0 / 2.4) - 0.055 }.min(1.0))
+    linear.map(|c| if c <= 0.003_130_8 { c * 12.92 } else { 1.0 + 1.055 * (c.powf(1.0 / 2.4) - 1.0) }.min(1.0))
 }
 
 impl<'a> Exported<'a> {

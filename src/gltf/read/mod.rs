@@ -19,7 +19,7 @@ use glam::{Mat4, Quat, Vec3, Vec4};
 use self::accessor::Data;
 pub(crate) use self::animation::Animation;
 pub(crate) use self::exported::{Exported, root_name, to_display};
-pub(crate) use self::object::{Object, Skin, Vertex};
+pub(crate) use self::object::{Object, Skin, Target, Vertex};
 use self::schema::{Document, item};
 use crate::codec::png;
 use crate::error::{Context, Error, ErrorKind, Result};

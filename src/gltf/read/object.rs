@@ -41,7 +41,7 @@ pub(crate) struct Triangle {
 
 /// A morph target, or shape key.
 pub(crate) struct Target {
-    /// Empty if the file has none.
+    /// [`Target::default_name`] if the file has none.
     pub name: String,
     /// When no animation sets it.
     pub weight: f32,
@@ -59,6 +59,13 @@ pub(crate) struct Skin {
 pub(super) struct Totals {
     triangles: usize,
     moves: usize,
+}
+
+impl Target {
+    /// What Blender, too, calls a target that comes without a name.
+    pub fn default_name(place: usize) -> String {
+        format!("target_{place}")
+    }
 }
 
 impl Skin {
@@ -80,7 +87,8 @@ impl Object {
         let count = mesh.primitives.iter().map(|primitive| primitive.targets.len()).max().unwrap_or(0);
         totals.moves = limits::SHAPE_POINTS.check(totals.moves + 16 * (count + mesh.primitives.len()))?;
         let target = |place: usize| Target {
-            name: mesh.extras["targetNames"][place].as_str().unwrap_or_default().chars().take(256).collect(),
+            name: (mesh.extras["targetNames"][place].as_str())
+                .map_or_else(|| Target::default_name(place), |name| name.chars().take(256).collect()),
             weight: weights.as_ref().unwrap_or(&mesh.weights).get(place).copied().unwrap_or(0.0),
             moves: Vec::new(),
         };

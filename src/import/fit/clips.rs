@@ -50,10 +50,13 @@ pub(super) fn retime(fitting: &Fitting, rig: &Rig, mixer: &Mixer, edited: &mut M
             }),
             Motion::Shapes(keys) => director.shape_keys(take, keys, &times, edited)?,
         };
-        let Some(motion) = motion else { continue };
-        if !take.keeps_length() && !fitting.abilities.clip_lengths {
+        let is_stretched = !take.keeps_length() && !fitting.abilities.clip_lengths;
+        // A clip that was only slowed down comes back as it was, which the artist must hear of too.
+        if is_stretched && (motion.is_some() || take.clip.last_tick() > 0.0) {
             stretched.push(take.clip.name());
-        } else if take.misses_frames() {
+        }
+        let Some(motion) = motion else { continue };
+        if !is_stretched && take.misses_frames() {
             blurred.push(take.clip.name());
         }
         edited.clips[take.index] = Clip { ticks, motion, ..take.clip.clone() };

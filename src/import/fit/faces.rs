@@ -134,7 +134,21 @@ impl<'a> Painter<'a> {
             .iter()
             .enumerate()
             .filter(|&(new, parent)| self.lost_colours(new) && parent.is_some_and(had_colour));
+        let is_unmapped = |&(new, parent): &(usize, &Option<Parent>)| {
+            let lacks_uvs = self.vertices(new, None).iter().any(|vertex| vertex.uv.is_none());
+            parent.is_none() && lacks_uvs && self.surface(new).texture.is_some()
+        };
+        // A face that was given one of the model's own plain materials is meant to be plain.
+        let is_bared = |&(new, parent): &(usize, &Option<Parent>)| {
+            let texture = |old: Parent| self.fitting.original.materials[self.mesh.faces[old.face].material].texture;
+            matches!(self.surface(new), Surface { material: None, picture: None, .. })
+                && self.fitting.abilities.plain_faces
+                && parent.and_then(texture).is_some()
+        };
+        let triangles = || parents.iter().enumerate();
         let counts = [
+            (triangles().filter(is_unmapped).count(), "have a texture but no UVs, so they show one texel: unwrap them"),
+            (triangles().filter(is_bared).count(), "lose their texture, since their material has no picture"),
             (swatched, "have no texture, which this game needs: each took the texel nearest to its colour"),
             (outside, "have UVs outside the picture, which cannot repeat: they stop at its edge"),
             (lost.count(), "came without corner colours, or all white, and keep the ones they had"),

@@ -55,7 +55,7 @@ pub(super) fn fit(original: Model, scene: &Scene, abilities: Abilities, notes: &
     if let Some(rig) = Rig::of(&fitting, notes) {
         let surfaces = materials::surfaces(&fitting, notes);
         textures::repaint(&fitting, &surfaces, &mut edited.textures, notes);
-        let keys = shapes::keys(&fitting, notes)?;
+        let keys = shapes::keys(&fitting)?;
         let meshes = homes::gather(&fitting, &rig, &keys, notes);
         let mut posed = Vec::new();
         for (index, draft) in meshes.iter().enumerate().filter(|(_, draft)| !draft.is_empty()) {

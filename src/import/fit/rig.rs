@@ -3,6 +3,8 @@
 //! Only where a bone's head lies in the bind pose is compared. Which way its axes point, and whatever was done to the
 //! armature as a whole, are measured here and taken out of every vertex and pose.
 
+use std::collections::BTreeSet;
+
 use glam::{Mat4, Vec3};
 
 use super::{Fitting, Notes, align, listed, position_of};
@@ -143,7 +145,11 @@ fn find_nodes(scene: &Scene, joints: &[Joint], notes: &mut Notes) -> Option<Vec<
     let missing = listed(joints.iter().zip(&nodes).filter(|(_, node)| node.is_none()).map(|(joint, _)| joint.name()));
     if !missing.is_empty() {
         let advice = "Keep every bone and its name, export the armature too, and check that this is the right model";
-        notes.problems.push(changed(&format!("bones are missing: {missing}"), advice));
+        let unknown = bones.filter(|&node| !nodes.contains(&Some(node))).collect::<BTreeSet<_>>();
+        let unknown = unknown.into_iter().map(|node| scene.nodes[node].name.as_str());
+        let unknown = listed(unknown.filter(|&name| name != NEUTRAL_BONE));
+        let instead = if unknown.is_empty() { unknown } else { format!(" (the file has {unknown} instead)") };
+        notes.problems.push(changed(&format!("bones are missing: {missing}{instead}"), advice));
     }
     nodes.into_iter().collect()
 }

@@ -1,15 +1,15 @@
 //! Shape keys as the frames of a model that is animated by its vertices.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use glam::Vec3;
 
 use super::draft::Draft;
 use super::{Fitting, Notes, align, listed};
-use crate::error::Result;
-use crate::gltf::read::{Animation, Object, Scene};
+use crate::error::{Error, Result};
+use crate::gltf::read::{Animation, Object, Scene, Target};
 use crate::limits;
-use crate::model::{Between, Model, Point, Shape, ShapeKey};
+use crate::model::{Between, Model, Motion, Point, Shape, ShapeKey};
 
 /// How many of the original's points a new one rides on. Fewer would jitter, as frames are stored in whole steps.
 const ANCHORS: usize = 16;
@@ -37,7 +37,7 @@ impl Key {
 }
 
 /// The keys of all the file's objects, if the model has frames.
-pub(super) fn keys(fitting: &Fitting, notes: &mut Notes) -> Result<Vec<Key>> {
+pub(super) fn keys(fitting: &Fitting) -> Result<Vec<Key>> {
     let Fitting { scene, original, .. } = fitting;
     if original.shapes.is_empty() {
         return Ok(Vec::new());
@@ -48,13 +48,26 @@ pub(super) fn keys(fitting: &Fitting, notes: &mut Notes) -> Result<Vec<Key>> {
     names.dedup();
     let vertices: usize = scene.objects.iter().map(|object| object.vertices.len()).sum();
     limits::SHAPE_POINTS.check(vertices.saturating_mul(limits::CLIPS.check(names.len())?))?;
-    if names.contains(&"") {
-        notes
-            .problems
-            .push("The shape keys have lost their names, which tell the frames apart. Export from Blender.".into());
+    let mut shapes: BTreeMap<String, usize> = original.shapes.iter().map(|shape| shape.name.clone()).zip(0..).collect();
+    if names.contains(&&*Target::default_name(0)) && !names.iter().any(|&name| shapes.contains_key(name)) {
+        let exported = exported_shapes(fitting);
+        if exported.len() != names.len() {
+            return Err(Error::refused("the shape keys have lost their names, which tell the frames apart")
+                .advise("Keep their names, or else all of them and all the clips"));
+        }
+        shapes = (0..).map(Target::default_name).zip(exported).collect();
     }
-    let shapes: BTreeMap<&str, usize> = original.shapes.iter().map(|shape| &*shape.name).zip(0..).collect();
     Ok(names.into_iter().map(|name| Key { name: name.into(), shape: shapes.get(name).copied() }).collect())
+}
+
+/// The frames that export gave the file, in their order there: those of its clips, or of all if it has none left.
+fn exported_shapes(&Fitting { scene, original, .. }: &Fitting) -> BTreeSet<usize> {
+    let is_there = |name: &str| scene.animations.is_empty() || scene.animations.iter().any(|each| each.name == name);
+    let keys = original.clips.iter().filter(|clip| is_there(&clip.name)).flat_map(|clip| match &clip.motion {
+        Motion::Shapes(keys) => &keys[..],
+        Motion::Joints(_) => &[],
+    });
+    keys.map(|key| key.shape).collect()
 }
 
 /// Gives every frame a position for every point of the edited mesh, and returns [`Mixer::posed`].

@@ -51,6 +51,42 @@ fn an_edit_reaches_each_game() {
     }
 }
 
+/// Reshapes one of a Chrono Cross model's weapons and binds it to the root. Returns the warnings.
+fn reshape_a_weapon(catalog: &Catalog, id: &str, name: &str) -> Vec<String> {
+    let mut model = catalog.entry(id).unwrap().load().unwrap().with_weapon(Weapon::All);
+    for point in &mut model.meshes.iter_mut().find(|mesh| mesh.name == name).unwrap().points {
+        *point = Point { position: point.position * 1.25, weights: Weights::rigid(0) };
+    }
+    let import = catalog.import_bytes(&model.to_glb().unwrap(), None).unwrap();
+    assert_says(import.problems(), &[]);
+    assert_eq!(import.rewrite.changes.len(), 1);
+    import.warnings().to_vec()
+}
+
+#[test]
+fn a_weapon_that_the_game_keeps_on_its_joint_reads_back() {
+    assert_says(&reshape_a_weapon(&Catalog::demo(), "chrono-cross/demo", "Weapon0"), &["a weapon is rigid"]);
+}
+
+#[test]
+#[ignore = "needs FIGURINE_SAMPLES"]
+fn a_weapon_that_both_hands_hold_can_be_edited_in_either() {
+    let catalog = Catalog::open([sample_path("chrono-cross/synthetic/figure")]);
+    let warnings = |name| reshape_a_weapon(&catalog, "chrono-cross/figure", name);
+    assert_says(&warnings("Weapon0"), &["is rigid"]);
+    assert_says(&warnings("Weapon0_second"), &["is rigid", "Weapon0 becomes a copy of Weapon0_second"]);
+}
+
+#[test]
+#[ignore = "needs FIGURINE_SAMPLES"]
+fn colours_on_a_model_that_crash_lights_are_reported() {
+    let catalog = Catalog::open([sample_path("crash/S0000003.NSF")]);
+    let mut model = catalog.entry("crash2/Cry1G").unwrap().load().unwrap();
+    model.meshes[0].faces[..2].iter_mut().flat_map(|face| &mut face.corners).for_each(|corner| corner.colour = Vec3::X);
+    let import = catalog.import_bytes(&model.to_glb().unwrap(), None).unwrap();
+    assert!(import.warnings()[0].starts_with("2 faces of Body lose their colours"), "{import:?}");
+}
+
 #[test]
 fn reading_back_notices_each_kind_of_fault() {
     let verdict = |spoil: fn(&mut Model)| {

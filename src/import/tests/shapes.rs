@@ -65,3 +65,32 @@ fn frames_can_be_reordered_and_mixed() {
     let halfway = original.shapes[5].positions[9].midpoint(original.shapes[0].positions[9]);
     assert!(edited.shapes[6].positions[9].distance(halfway) < 1e-5 && edited.shapes[..6] == original.shapes);
 }
+
+#[test]
+fn shape_keys_without_names_are_known_by_their_order() {
+    let mut expected = baked();
+    expected.shapes[4].positions[0].y += 0.25;
+    let one_clip = Model { clips: expected.clips[1..].into(), ..expected.clone() };
+    let nameless = |json: &mut Value| json["meshes"][0]["extras"] = serde_json::json!({});
+    let (mut edited, notes) = fitted_to(&baked(), &tampered(&one_clip, nameless), ABLE);
+    assert_says(&notes.problems, &[]);
+    let found = std::mem::replace(&mut edited.shapes[4].positions[0], expected.shapes[4].positions[0]);
+    assert!(found.distance(expected.shapes[4].positions[0]) < 1e-5);
+    assert_same(&edited, &expected);
+
+    let glb = tampered(&one_clip, |json| {
+        nameless(json);
+        json["animations"] = serde_json::json!([]);
+    });
+    let refusal = fit(baked(), &Scene::parse(&glb, None).unwrap(), ABLE, &mut Notes::default()).err().unwrap();
+    assert!(refusal.to_string().contains("lost their names"));
+}
+
+#[test]
+fn a_clip_that_was_only_slowed_is_reported() {
+    let mut model = baked();
+    model.clips[1].ticks.iter_mut().for_each(|tick| *tick *= 2.0);
+    let (edited, notes) = fitted_to(&baked(), &model.to_glb().unwrap(), Abilities { clip_lengths: false, ..ABLE });
+    assert_same(&edited, &baked());
+    assert_says(&notes.warnings, &["stretched to their old length: 01_walk"]);
+}

@@ -55,5 +55,5 @@ fn every_change_to_the_skeleton_is_named() {
     assert!(problems[2].contains("cm: Head, RightFoot."), "{}", problems[2]);
 
     model.joints[HEAD].name = "Skull".into();
-    assert_says(&fitted(&model.to_glb().unwrap()).1.problems, &["missing: Head."]);
+    assert_says(&fitted(&model.to_glb().unwrap()).1.problems, &["missing: Head (the file has Skull, Tail instead)."]);
 }

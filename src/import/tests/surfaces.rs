@@ -101,3 +101,28 @@ fn a_picture_that_the_game_lacks_becomes_corner_colours() {
     assert!(face.material == 0 && face.corners[0].colour.abs_diff_eq(Vec3::X * 0.2, 1e-4));
     assert_says(&notes.warnings, &["felt becomes corner colours"]);
 }
+
+#[test]
+fn a_new_textured_face_stays_white_and_is_reported_if_it_has_no_uvs() {
+    let mut model = figure();
+    model.meshes.push(hat(Weights::rigid(HEAD)));
+    model.meshes[2].faces[0].material = 1;
+    model.meshes[2].faces[0].corners.iter_mut().for_each(|corner| corner.colour = Vec3::ONE);
+    let (edited, notes) = fitted(&model.to_glb().unwrap());
+    assert_eq!(edited.meshes[0].faces.last().unwrap().corners.map(|corner| corner.colour), [Vec3::ONE; 3]);
+    assert_says(&notes.warnings, &[]);
+
+    let glb = tampered(&model, |json| {
+        named(&mut json["meshes"], "Hat")["primitives"][0]["attributes"].as_object_mut().unwrap().remove("TEXCOORD_0");
+    });
+    assert_says(&fitted(&glb).1.warnings, &["of Body have a texture but no UVs"]);
+}
+
+#[test]
+fn a_material_that_has_lost_its_picture_is_reported() {
+    let glb = tampered(&figure(), |json| {
+        let materials = json["materials"].as_array_mut().unwrap().iter_mut();
+        materials.for_each(|material| material["pbrMetallicRoughness"] = json!({}));
+    });
+    assert_says(&fitted(&glb).1.warnings, &["of Body lose their texture"]);
+}

@@ -37,14 +37,12 @@ pub(super) fn apply(files: &mut Combatant, sources: &Sources, edit: &Edit, rewri
     for mesh in edit.meshes() {
         match sources.meshes[mesh.index] {
             MeshSource::Parts(ref parts) => bodies.push((mesh, &parts[..])),
-            MeshSource::Weapon { tier, .. } if tiers.contains(&tier) => {
-                let name = &mesh.after.name;
-                let warning = format!("both hands hold one mesh, so the edit of {name} gave way to the other hand's");
-                encoder.rewrite.warnings.push(warning);
-            }
+            // The first hand's edit has served for both.
+            MeshSource::Weapon { tier, .. } if tiers.contains(&tier) => {}
             MeshSource::Weapon { tier, joint, weapon_to_model } => {
                 tiers.push(tier);
                 encoder.weapon(&mesh, tier, joint, weapon_to_model.inverse());
+                encoder.hands(&mesh, tier, weapon_to_model.inverse());
             }
         }
     }

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use super::Encoder;
 use super::polygons::{self, Polygon};
 use crate::console::psx;
-use crate::games::chrono_cross::decode::TextureSource;
+use crate::games::chrono_cross::decode::{MeshSource, TextureSource};
 use crate::games::chrono_cross::raw::{WeaponFace, WeaponMesh, WeaponRun};
 use crate::games::chrono_cross::space;
 use crate::model::edit::Changed;
-use crate::model::{Mesh, Transform, Weights};
+use crate::model::{Mesh, Point, Transform, Weights};
 
 /// What the game's own faces hold, and it overwrites.
 const PALETTE_AND_PAGE: [u16; 2] = [0x3FC0, 0x0016];
@@ -54,6 +54,27 @@ impl Encoder<'_> {
         self.rewrite.budget(format!("faces in {name}"), weapon.face_count(), u16::MAX.into(), "Remove some");
         self.files.weapons.iter_mut().for_each(|pack| pack.set_mesh(tier, weapon.clone()));
         self.touched.weapons = true;
+    }
+
+    /// Records what each hand now holds: `mesh`, rigid, whichever hand it was edited in.
+    pub(super) fn hands(&mut self, mesh: &Changed<Mesh>, tier: usize, model_to_weapon: Transform) {
+        for (index, source) in self.sources.meshes.iter().enumerate() {
+            let &MeshSource::Weapon { tier: held, joint, weapon_to_model } = source else { continue };
+            if held != tier {
+                continue;
+            }
+            let (before, after) = (&self.edit.original.meshes[index], &self.edit.edited.meshes[index]);
+            if index != mesh.index && (before != after || !after.role.hidden) {
+                let (name, other) = (&after.name, &mesh.after.name);
+                self.rewrite.warnings.push(format!("both hands hold one mesh, so {name} becomes a copy of {other}"));
+            }
+            let held = |point: &Point| Point {
+                position: weapon_to_model.apply(model_to_weapon.apply(point.position)),
+                weights: Weights::rigid(joint),
+            };
+            let (points, faces) = (mesh.after.points.iter().map(held).collect(), mesh.after.faces.clone());
+            self.rewrite.overruled.push((index, Mesh { points, faces, ..after.clone() }));
+        }
     }
 
     fn weapon_faces(&mut self, mesh: &Changed<Mesh>, tier: usize, old: &WeaponMesh) -> Runs {

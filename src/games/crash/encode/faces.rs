@@ -47,6 +47,13 @@ pub fn encode_faces(
 ) -> Vec<u32> {
     let placed = place(original, model, mesh);
     let lit = are_normals(&geometry.colours);
+    let is_coloured = |face: &&Face| face.corners.iter().any(|corner| corner.colour != Vec3::ONE);
+    let [coloured_before, coloured] = [original.faces, &mesh.faces].map(|all| all.iter().filter(is_coloured).count());
+    if lit && coloured > coloured_before {
+        let (count, name) = (coloured - coloured_before, &mesh.name);
+        let warning = format!("{count} faces of {name} lose their colours: the game lights this model, so it has none");
+        rewrite.warnings.push(warning);
+    }
     let values: Vec<[u8; 3]> = placed.iter().flat_map(|each| each.values(geometry, mesh, lit)).collect();
     let indices = colours::fit(&mut geometry.colours, &values, lit, rewrite);
     let mut misfits = Misfits::default();
