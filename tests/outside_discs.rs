@@ -1,5 +1,6 @@
 //! Images that genisoimage, vcdimager and chdman make from the real samples give the same models as the loose files.
 //! Run with `cargo test --test outside_discs`; it needs those programs and `FIGURINE_SAMPLES`.
+#![cfg(test)]
 
 pub mod common;
 
