@@ -35,7 +35,7 @@ PAINT_PRECISION = 0.02
 #: By game: the sections that hold its mesh, its textures and one clip. An edit of one must leave all others alone.
 HOLDERS = {
     "ff7": (r": skeleton$", r": texture$", r": clip {number}$"),
-    "ff8": (r"mch: (header|vertices|faces|parts|skin ranges|padding)$", r"mch: texture \d", r"\.one: "),
+    "ff8": (r": (header|vertices|faces|parts|skin ranges|padding)$", r": texture \d", r"\.one: |: clip {number}$"),
     "chrono-cross": (r": geometry$", r"\.lt[cd]: ", r": clips$"),
     "crash2": (r": entry \w+[GV]: ", r": page ", r": entry {key}: "),
     "soulcalibur": (r": (header|bone|strip|end|member 0|offsets|padding)", r": member 1", r"$^"),
@@ -113,8 +113,9 @@ class Trip:
         changed = [name for name in old if old[name] != new.get(name)]
         print(f"  {len(old) - len(changed)} of {len(old)} sections keep their bytes")
         action = edits.edited_action()
-        key = action.name.split("_")[0] if action else ""
-        holder = HOLDERS[self.model["game"]][HOLDER_OF[edit]].format(key=key, number=key.lstrip("0") or 0)
+        words = action.name.split("_") if action else [""]
+        number = next((int(word) for word in words if word.isdigit()), 0)
+        holder = HOLDERS[self.model["game"]][HOLDER_OF[edit]].format(key=words[0], number=number)
         if not any(re.search(holder, name) for name in changed):
             yield "the section that should have changed has not"
         yield from (f"{name} has changed" for name in changed if not re.search(f"{holder}|{WRAPPING}", name))
@@ -122,7 +123,7 @@ class Trip:
 
 @dataclass
 class Look:
-    """The vertices at two moments of the clip that gets edited, and the pictures by name."""
+    """The vertices at three moments of the clip that gets edited, and the pictures by name."""
 
     poses: list[stage.Points]
     pictures: dict[str, stage.Points]
@@ -135,7 +136,7 @@ class Look:
             # A hat without shape keys follows the head only in the game, so it can be compared only in the basis.
             edits.body().show_only_shape_key, edits.body().active_shape_key_index = True, 0
         elif action:
-            for frame in (0, int(action.frame_range[1]) // 4 * 2):
+            for frame in (int(action.frame_range[1]) * eighths // 16 * 2 for eighths in (0, 2, 4)):
                 stage.play(action.name, frame / bpy.context.scene.render.fps)
                 poses.append(stage.posed_points())
         poses = poses or [stage.posed_points()]

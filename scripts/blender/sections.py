@@ -26,7 +26,8 @@ def layer_bytes(folder: Path, layer: dict[str, Any]) -> bytes:
     """A layer is a file, what a file unpacks to, or a part of a file at a stated offset."""
     data = (folder / re.split("[,:]", layer["name"])[0]).read_bytes()
     offset = re.search(r" at (0x\w+)", layer["name"])
-    data = unpacked(data) if layer["name"].endswith("unpacked") else data[int(offset[1], 16) if offset else 0 :]
+    data = data[int(offset[1], 16) if offset else 0 :]
+    data = unpacked(data) if layer["name"].endswith("unpacked") else data
     if len(data) < layer["length"]:
         raise ValueError(f"the bytes of {layer['name']} cannot be found")
     return data

@@ -1,5 +1,6 @@
 """An exported model in headless Blender: importing it, posing it, and taking its picture."""
 
+import logging
 import math
 from pathlib import Path
 
@@ -9,12 +10,15 @@ from numpy.typing import NDArray
 
 Points = NDArray[np.float32]
 
+# The glTF add-on narrates every step.
+logging.disable(logging.INFO)
+
 
 def load(path: Path, fps: int = 24) -> None:
     """Starts an empty scene and imports the file with Blender's default settings."""
     bpy.ops.wm.read_factory_settings(use_empty=True)
     bpy.context.scene.render.fps = fps
-    bpy.ops.import_scene.gltf(filepath=str(path), loglevel=50)
+    bpy.ops.import_scene.gltf(filepath=str(path))
 
 
 def shown_meshes() -> list[bpy.types.Object]:

@@ -74,7 +74,7 @@ pub(super) fn character(character: &Character, trace: &Trace) -> Result<Vec<Chec
         Container::read(trace.cursor(&home.file, &bytes))?.contents(0, trace)?
     } else {
         let block = container.block(home.entry)?;
-        let layer = format!("{}, block of entry {}", home.file, home.entry);
+        let layer = format!("{}, {}", home.file, container.describe_block(home.entry)?);
         Contents::read(trace.cursor(layer, &block), container.slot(home.entry)?)?
     };
     checks.push(block_round_trip("model", &container, home.entry, &contents)?);

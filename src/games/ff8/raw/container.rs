@@ -120,6 +120,12 @@ impl<'a> Container<'a> {
         Ok(if self.slots[index].packed { lzs::unpack(stored)?.into() } else { stored.into() })
     }
 
+    /// Where [`Self::block`] comes from, for `inspect`.
+    pub fn describe_block(&self, index: usize) -> Result<String> {
+        let start = self.stored(index)?.offset();
+        Ok(format!("entry {index} at {start:#x}{}", if self.slots[index].packed { ", unpacked" } else { "" }))
+    }
+
     /// The directory as it was read, and as its fields serialise.
     pub fn directory_round_trip(&self) -> (&'a [u8], Vec<u8>) {
         let file = self.file.data();
