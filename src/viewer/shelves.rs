@@ -53,11 +53,9 @@ pub(super) struct Item {
 impl Shelves {
     pub fn add(&self, catalog: Catalog, origin: Origin) -> Arc<Shelf> {
         let mut shelves = locked(&self.shelves);
-        if !catalog.entries().is_empty() {
-            shelves.retain(|shelf| shelf.origin != Origin::Demo);
-        }
+        let rivals = shelves.iter().filter(|shelf| shelf.origin != Origin::Demo && origin != Origin::Demo);
         let mut taken: FxHashSet<String> =
-            shelves.iter().flat_map(|shelf| &shelf.places).map(|place| place.id.clone()).collect();
+            rivals.flat_map(|shelf| &shelf.places).map(|place| place.id.clone()).collect();
         let place = |(entry, stem): (&Entry, String)| {
             let (mut id, mut copy) = (entry.id().to_owned(), 1);
             while !taken.insert(id.clone()) {
@@ -79,12 +77,20 @@ impl Shelves {
         self.opened.get().is_none()
     }
 
+    /// Those that are shown.
     pub fn all(&self) -> Vec<Arc<Shelf>> {
-        locked(&self.shelves).clone()
+        let mut shelves = locked(&self.shelves).clone();
+        if shelves.iter().any(|shelf| shelf.origin != Origin::Demo && !shelf.places.is_empty()) {
+            shelves.retain(|shelf| shelf.origin != Origin::Demo);
+        }
+        shelves
     }
 
+    /// The demo is found even when it has made way, since the page may have asked for it just before.
     pub fn item(&self, id: &str) -> Option<Item> {
-        self.all().iter().flat_map(Shelf::items).find(|item| item.id() == id)
+        let shelves = locked(&self.shelves).clone();
+        let matches = shelves.iter().flat_map(Shelf::items).filter(|item| item.id() == id);
+        matches.min_by_key(|item| item.shelf.origin == Origin::Demo)
     }
 
     pub fn load(&self, item: &Item) -> Result<Arc<Model>> {
@@ -136,4 +142,20 @@ pub(super) fn in_gallery_order(shelves: &[Arc<Shelf>]) -> Vec<Item> {
 /// Nothing that is done under these locks can leave their contents half changed.
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_demo_makes_way_for_a_drop_but_still_answers() {
+        let shelves = Shelves::default();
+        shelves.add(Catalog::demo(), Origin::Demo);
+        let files = (games::GAMES[0].demo)(&crate::demo::figure()).unwrap();
+        shelves.add(Catalog::from_files(files), Origin::Dropped);
+        assert_eq!(in_gallery_order(&shelves.all()).iter().map(Item::id).collect::<Vec<_>>(), ["ff7/demo"]);
+        assert!(shelves.item("ff7/demo").unwrap().shelf.origin == Origin::Dropped);
+        assert!(shelves.item("ff8/demo").is_some());
+    }
 }
