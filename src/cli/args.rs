@@ -36,9 +36,7 @@ impl Inputs {
             // If the threads cannot be started, the default pool does the same work.
             rayon::ThreadPoolBuilder::new().num_threads(jobs.get().min(256)).build_global().ok();
         }
-        let catalog = if self.demo { Catalog::demo() } else { Catalog::open(&self.paths) };
-        report_opening(&catalog);
-        catalog
+        open(&self.paths, self.demo)
     }
 
     pub fn is_filtered(&self) -> bool {
@@ -76,10 +74,12 @@ impl Inputs {
     }
 }
 
-/// Says what was wrong with the inputs.
-pub(super) fn report_opening(catalog: &Catalog) {
+/// Opens `paths`, or the demo in their place, and says what was wrong with them.
+pub(super) fn open(paths: &[PathBuf], demo: bool) -> Catalog {
+    let catalog = if demo { Catalog::demo() } else { Catalog::open(paths) };
     catalog.warnings().iter().for_each(terminal::warning);
     catalog.failed().for_each(|(_, error)| terminal::error(error));
+    catalog
 }
 
 /// Says what was opened, and why nothing in it matched.

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::terminal::{self, counted};
 use super::{Outcome, args};
-use crate::catalog::Catalog;
 use crate::error::Result;
 use crate::import::Import;
 
@@ -46,9 +45,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Outcome> {
-    let catalog = if args.demo { Catalog::demo() } else { Catalog::open(&args.into) };
-    catalog.warnings().iter().for_each(terminal::warning);
-    catalog.failed().for_each(|(_, error)| terminal::error(error));
+    let catalog = args::open(&args.into, args.demo);
     if catalog.entries().is_empty() {
         args::explain_empty(&catalog);
         return Ok(Outcome::Failed);

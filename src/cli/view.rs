@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use super::{Outcome, args, terminal};
-use crate::catalog::Catalog;
 use crate::error::{Error, Result};
 use crate::viewer::Viewer;
 
@@ -45,8 +44,7 @@ pub(super) fn run(args: &Args) -> Result<Outcome> {
     }
     let is_demo = args.demo || args.paths.is_empty();
     viewer.serve(is_demo, || {
-        let catalog = if is_demo { Catalog::demo() } else { Catalog::open(&args.paths) };
-        args::report_opening(&catalog);
+        let catalog = args::open(&args.paths, is_demo);
         if catalog.entries().is_empty() {
             args::explain_empty(&catalog);
         }
